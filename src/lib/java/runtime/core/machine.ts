@@ -1,0 +1,69 @@
+// The state of one running Java program. Library classes are shared by all runs, so they keep none of their own.
+import { linkLibrary } from './link';
+import type { Wait } from './suspension';
+
+/** What a program needs from the world around it. The device provides it. */
+export interface Host {
+  print(stream: 'out' | 'err', text: string): void;
+  /** The virtual clock's calendar time. */
+  currentTimeMillis(): number;
+  /** Milliseconds on the virtual clock since the device started. */
+  uptimeMillis(): number;
+  /** Returns when the wait is over, having let other threads run. */
+  block(wait: Wait): void;
+  /** Tells the learner that a purely cosmetic call was accepted and changes nothing here. */
+  noEffect(what: string): void;
+}
+
+/** One line of a stack trace. Only the app's own code has any. */
+export interface StackFrame {
+  readonly className: string;
+  readonly methodName: string;
+  /** The file's path within the project. */
+  readonly path: string;
+  readonly line: number;
+}
+
+let current: Machine | undefined;
+
+export class Machine {
+  private readonly locals = new Map<() => unknown, unknown>();
+  private lastIdentityHash = 0x1b6d3586;
+
+  constructor(readonly host: Host) {
+    linkLibrary();
+  }
+
+  /** Makes this the machine that library code sees while `work` runs. */
+  enter<Result>(work: () => Result): Result {
+    const outer = current;
+    // eslint-disable-next-line @typescript-eslint/no-this-alias
+    current = this;
+    try {
+      return work();
+    } finally {
+      current = outer;
+    }
+  }
+
+  local<Value>(create: () => Value): Value {
+    if (!this.locals.has(create)) this.locals.set(create, create());
+    return this.locals.get(create) as Value;
+  }
+
+  /** Looks random and is the same in every run. */
+  nextIdentityHash(): number {
+    this.lastIdentityHash = (Math.imul(this.lastIdentityHash, 1103515245) + 12345) & 0x7fffffff;
+    return this.lastIdentityHash >>> 3;
+  }
+}
+
+export function currentMachine(): Machine {
+  if (!current) throw new Error('Java code can only run inside Machine.enter().');
+  return current;
+}
+
+/** What a mutable static field is to a library class: each run gets its own value, made on first use. */
+export function perRun<Value>(create: () => Value): () => Value {
+  return () => currentMachine().local(create);
+}

@@ -1,0 +1,10 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['tests/**/*.test.{ts,tsx}'],
+    // A run keeps its state in its Machine, so test files can share one loaded copy of the engine.
+    isolate: false,
+    testTimeout: 120_000,
+  },
+});
