@@ -1,4 +1,4 @@
-import { notSimulated, warning } from '../message';
+import { error, notSimulated, warning } from '../message';
 
 /** ListLab's own words, for where it is not a phone. */
 export const simulationMessages = {
@@ -7,5 +7,8 @@ export const simulationMessages = {
   'string-identity': warning(
     'On a phone, == asks whether two strings are the same object, and is often false for equal text. ' +
       'ListLab compares their text. Use equals().',
+  ),
+  'too-many-messages': error(
+    (limit: number) => `The app has more than ${limit} messages waiting. Does a loop post without end?`,
   ),
 };
