@@ -1,5 +1,6 @@
 // Every message that a build can give, by code. Call sites pass only a code, a place and values.
 import { javaFlowMessages } from './messages/java-flow';
+import { javaRunMessages } from './messages/java-run';
 import { javaSyntaxMessages } from './messages/java-syntax';
 import { javaTypeMessages } from './messages/java-types';
 import { resourceMessages } from './messages/resources';
@@ -9,6 +10,7 @@ export const catalogue = {
   ...javaSyntaxMessages,
   ...javaTypeMessages,
   ...javaFlowMessages,
+  ...javaRunMessages,
   ...resourceMessages,
   ...simulationMessages,
 };

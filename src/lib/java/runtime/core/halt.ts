@@ -1,8 +1,11 @@
 // The two ways in which a run ends that are not Java's. Java code cannot catch either.
 import { messageText } from '../../../diagnostics/catalogue';
-import { currentMachine } from './machine';
+import { captureStack, currentMachine } from './machine';
 
 export class Halt extends Error {
+  /** Where the app was. */
+  readonly frames = captureStack();
+
   constructor(
     readonly kind: 'not-simulated' | 'stopped',
     message: string,

@@ -1,5 +1,8 @@
 // The state of one running Java program. Library classes are shared by all runs, so they keep none of their own.
+import { CallStack, type StackFrame } from './call-stack';
+import { Fuel } from './fuel';
 import { linkLibrary } from './link';
+import type { Program } from './program';
 import type { Wait } from './suspension';
 
 /** What a program needs from the world around it. The device provides it. */
@@ -13,24 +16,24 @@ export interface Host {
   block(wait: Wait): void;
   /** Tells the learner that a purely cosmetic call was accepted and changes nothing here. */
   noEffect(what: string): void;
+  /** A real clock, if there is one. It serves only to stop work that takes far longer than its fuel suggests. */
+  realTimeMillis?(): number;
 }
 
-/** One line of a stack trace. Only the app's own code has any. */
-export interface StackFrame {
-  readonly className: string;
-  readonly methodName: string;
-  /** The file's path within the project. */
-  readonly path: string;
-  readonly line: number;
-}
+export type { StackFrame };
 
 let current: Machine | undefined;
 
 export class Machine {
+  readonly stack = new CallStack();
+  readonly fuel: Fuel;
+  /** Set by `loadProgram`. */
+  program: Program | undefined;
   private readonly locals = new Map<() => unknown, unknown>();
   private lastIdentityHash = 0x1b6d3586;
 
   constructor(readonly host: Host) {
+    this.fuel = new Fuel(host);
     linkLibrary();
   }
 
@@ -66,4 +69,19 @@ export function currentMachine(): Machine {
 /** What a mutable static field is to a library class: each run gets its own value, made on first use. */
 export function perRun<Value>(create: () => Value): () => Value {
   return () => currentMachine().local(create);
+}
+
+/** The app's calls in progress on the running thread, innermost first. Empty outside a run. */
+export function captureStack(): StackFrame[] {
+  return current?.stack.capture() ?? [];
+}
+
+/** To be read before a `try` around app code, and passed to `toThrowable`. */
+export function stackDepth(): number {
+  return currentMachine().stack.depth;
+}
+
+/** For library loops whose length the app decides. A unit is a few nanoseconds of work. */
+export function spendFuel(units = 1): void {
+  current?.fuel.spend(units);
 }

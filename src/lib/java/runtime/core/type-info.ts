@@ -1,4 +1,5 @@
 // What is known of a class at run time, be it the library's or the app's.
+import type { JavaObject } from '../lang/object';
 import type { TypeKind } from './library';
 import type { JavaClass } from './values';
 
@@ -10,6 +11,8 @@ export interface TypeDescription {
   readonly isApp: boolean;
   readonly superclass: JavaClass | undefined;
   readonly interfaces: readonly JavaClass[];
+  /** Of an app's enum: initialises it, and gives its constants in order. */
+  readonly enumConstants?: () => readonly JavaObject[];
 }
 
 export interface TypeInfo extends TypeDescription {

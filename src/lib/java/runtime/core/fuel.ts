@@ -1,0 +1,44 @@
+// What ends an endless loop. Work is counted rather than timed, so that a run stops at the same place every time.
+import { messageText } from '../../../diagnostics/catalogue';
+import { Halt } from './halt';
+import type { Host } from './machine';
+
+/** A unit is about one turn of a simple loop. */
+const UNITS_PER_TURN = 600_000_000;
+const UNITS_PER_PORTION = 50_000;
+/** For work that is much slower than its count suggests. */
+const REAL_MILLISECONDS_PER_TURN = 4000;
+
+export class Fuel {
+  /** What is left of the current portion. Compiled code lowers it, and calls `refill` when it is negative. */
+  left = UNITS_PER_PORTION;
+  private reserve = UNITS_PER_TURN;
+  private deadline: number | undefined;
+  private halt: Halt | undefined;
+
+  constructor(private readonly host: Host) {}
+
+  /** Gives a full budget to the next piece of work. Once fuel has run out, it stays out. */
+  startTurn(): void {
+    this.reserve = UNITS_PER_TURN;
+    this.deadline = undefined;
+  }
+
+  spend(units: number): void {
+    if ((this.left -= Math.min(Math.ceil(units), UNITS_PER_TURN)) < 0) this.refill();
+  }
+
+  refill(): void {
+    this.reserve -= UNITS_PER_PORTION - this.left;
+    if (this.reserve < 0 || this.isOverdue()) this.halt ??= new Halt('stopped', messageText('endless-work'));
+    this.left = this.halt ? 0 : UNITS_PER_PORTION;
+    if (this.halt) throw this.halt;
+  }
+
+  private isOverdue(): boolean {
+    const now = this.host.realTimeMillis?.();
+    if (now === undefined) return false;
+    this.deadline ??= now + REAL_MILLISECONDS_PER_TURN;
+    return now > this.deadline;
+  }
+}

@@ -1,0 +1,26 @@
+// Turns a compiled program into live classes.
+import { LoadedClass, type ClassDefinition } from './loaded-class';
+import type { Machine } from './machine';
+import type { CompiledProgram, Program } from './program';
+import { supportFor } from './support';
+import { libraryClass } from './types';
+import { arrayOf } from './values';
+
+/** Makes fresh classes for one run, and sets `machine.program`. None of the app's code runs yet. */
+export function loadProgram(machine: Machine, compiled: CompiledProgram): Program {
+  const classes = new Map<string, LoadedClass>();
+  const defineClass = (definition: ClassDefinition): void => {
+    classes.set(definition.binaryName, new LoadedClass(definition, classes));
+  };
+  machine.stack.sites = compiled.sites;
+  machine.enter(() => new Function('support', compiled.code)({ ...supportFor(machine), defineClass }));
+  machine.program = {
+    findClass: (binaryName) => classes.get(binaryName),
+    runMain(binaryName = compiled.mainClasses[0]) {
+      const main = classes.get(binaryName)?.findMethod('main', ['java.lang.String[]']);
+      if (!main) throw new Error('Check `mainClasses` before calling runMain.');
+      main.invoke(null, arrayOf(libraryClass('java.lang.String'), []));
+    },
+  };
+  return machine.program;
+}

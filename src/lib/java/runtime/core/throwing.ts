@@ -1,0 +1,49 @@
+// Between Java's exceptions and JavaScript's.
+import type { Throwable } from '../lang/throwable';
+import { libraryClasses } from './library';
+import { currentMachine } from './machine';
+import { typeInfoOf } from './type-info';
+
+/** Makes an exception of java.lang. It is found by name because java.lang is itself built on this folder. */
+export function newThrowable(simpleName: string, message: string | null = null): Throwable {
+  const declaration = libraryClasses.get(`java.lang.${simpleName}`);
+  if (!declaration) throw new Error(`java.lang.${simpleName} has not been loaded.`);
+  return new (declaration.implementation as unknown as new (message: string | null) => Throwable)(message);
+}
+
+/**
+ * Turns what a `catch` received into a Java exception, or throws it on if Java may not catch it, as with a Halt.
+ * `depth` is what `stackDepth()` gave before the `try`: the calls that the exception ended are dropped.
+ */
+export function toThrowable(caught: unknown, depth: number): Throwable {
+  const throwable = isJavaObject(caught) ? (caught as Throwable) : translate(caught);
+  currentMachine().stack.depth = depth;
+  return throwable;
+}
+
+function isJavaObject(value: unknown): boolean {
+  return typeof value === 'object' && value !== null && typeInfoOf(value) !== undefined;
+}
+
+/** The errors of JavaScript that mean the same in Java, in the words of V8, SpiderMonkey and JavaScriptCore. */
+const TRANSLATIONS = [
+  { wording: /call stack size|too much recursion/, name: 'StackOverflowError', message: 'stack size 8188KB' },
+  {
+    wording: /invalid (string|array|typed array) length|allocation (failed|size)|maximum size|out of memory/i,
+    name: 'OutOfMemoryError',
+    message: 'Failed to allocate memory',
+  },
+  // A null that the app passed to the library, which fails on a phone too.
+  {
+    wording: /properties of null|is null$|null is not (an object|iterable)|object null is not iterable/,
+    name: 'NullPointerException',
+    message: 'Attempt to use a null object reference',
+  },
+];
+
+function translate(caught: unknown): Throwable {
+  const isNative = caught instanceof Error && /^(Range|Type|Internal)Error$/.test(caught.name);
+  const translation = isNative && TRANSLATIONS.find(({ wording }) => wording.test(caught.message));
+  if (!translation) throw caught;
+  return newThrowable(translation.name, translation.message);
+}

@@ -1,0 +1,2 @@
+// Importing this declares the whole Java library.
+import './lang/object';
