@@ -1,0 +1,3 @@
+import './closeable';
+import './exceptions';
+import './serializable';
