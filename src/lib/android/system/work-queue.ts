@@ -1,5 +1,5 @@
 // What a looper has yet to do, in the order in which it falls due.
-import { stopRun } from './limits';
+import { stopRun } from '../../java/runtime/threads/limits';
 
 export interface Work {
   /** In milliseconds of uptime. */

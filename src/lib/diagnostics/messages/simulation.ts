@@ -11,4 +11,5 @@ export const simulationMessages = {
   'too-many-messages': error(
     (limit: number) => `The app has more than ${limit} messages waiting. Does a loop post without end?`,
   ),
+  'too-many-threads': error((limit: number) => `The app has started more than ${limit} threads that have not ended.`),
 };

@@ -1,0 +1,97 @@
+// Threads take turns: each runs until it waits or ends, so a race comes out the same in every run.
+// The main thread is JavaScript's own stack. Every other thread is a generator that is resumed from there.
+import type { SavedStack } from '../core/call-stack';
+import { stopRun } from './limits';
+import { currentMachine, perRun, spendFuel } from '../core/machine';
+import type { Suspendable, Wait } from '../core/suspension';
+import type { Thread } from './thread';
+
+interface Worker {
+  readonly thread: Thread;
+  readonly steps: Suspendable;
+  /** Absent while it may run. */
+  wait?: Wait;
+  calls: SavedStack;
+  /** It is running, or has blocked where it could not be suspended and is letting the others run. */
+  isOnStack: boolean;
+}
+
+const MOST_THREADS = 2000;
+/** About what a change of threads costs, so that threads that wake each other for ever run out of fuel. */
+const FUEL_PER_SWITCH = 500;
+
+export class Scheduler {
+  private readonly workers = new Set<Worker>();
+  private running: Worker | undefined;
+
+  /** Undefined on the main thread. */
+  get runningWorker(): Thread | undefined {
+    return this.running?.thread;
+  }
+
+  get threads(): Thread[] {
+    return Array.from(this.workers, (worker) => worker.thread);
+  }
+
+  /** The uptime at which a worker can next go on by itself, or Infinity. */
+  get nextWakeTime(): number {
+    let earliest = Infinity;
+    for (const worker of this.workers) {
+      if (!worker.isOnStack) earliest = Math.min(earliest, canGoOn(worker) ? now() : (worker.wait?.until ?? Infinity));
+    }
+    return earliest;
+  }
+
+  add(thread: Thread, steps: Suspendable): void {
+    if (this.workers.size >= MOST_THREADS) stopRun('too-many-threads', MOST_THREADS);
+    this.workers.add({ thread, steps, calls: [], isOnStack: false });
+  }
+
+  /** Gives turns, in the order in which the threads started, until all wait. */
+  runWorkers(): void {
+    while (this.runEachWorkerOnce());
+  }
+
+  /** Returns whether any could run. */
+  runEachWorkerOnce(): boolean {
+    let hasRun = false;
+    for (const worker of this.workers) {
+      if (worker.isOnStack || !canGoOn(worker)) continue;
+      this.resume(worker);
+      hasRun = true;
+    }
+    return hasRun;
+  }
+
+  private resume(worker: Worker): void {
+    spendFuel(FUEL_PER_SWITCH);
+    const { stack } = currentMachine();
+    const outer = this.running;
+    const outerCalls = stack.swap(worker.calls);
+    this.running = worker;
+    worker.isOnStack = true;
+
+    const step = worker.steps.next();
+    if (step.done) this.workers.delete(worker);
+    else worker.wait = step.value;
+
+    worker.isOnStack = false;
+    this.running = outer;
+    worker.calls = stack.swap(outerCalls);
+  }
+}
+
+export function isWaitOver(wait: Wait): boolean {
+  return (wait.until !== undefined && wait.until <= now()) || wait.isOver?.() === true;
+}
+
+function canGoOn({ wait }: Worker): boolean {
+  return !wait || isWaitOver(wait);
+}
+
+/** In milliseconds of uptime. */
+export function now(): number {
+  return currentMachine().host.uptimeMillis();
+}
+
+export const scheduler = perRun(() => new Scheduler());
