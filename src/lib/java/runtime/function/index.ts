@@ -1,0 +1,5 @@
+import './consumer';
+import './function';
+import './predicate';
+import './primitive';
+import './supplier';

@@ -1,0 +1,7 @@
+import './collection';
+import './comparator';
+import './iterator';
+import './list';
+import './map';
+import './map-entry';
+import './set';
