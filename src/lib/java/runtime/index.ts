@@ -1,2 +1,4 @@
 // Importing this declares the whole Java library.
 import './lang/object';
+import './function/index';
+import './util/index';
