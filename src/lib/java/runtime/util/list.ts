@@ -7,6 +7,7 @@ import type { Comparator } from './comparator';
 import type { ListIterator } from './iterator';
 import { requireNonNull } from '../core/nulls';
 import { sortElements } from './ordering';
+import { immutableList } from './immutable';
 
 export interface List<E extends Reference = Reference> extends Collection<E> {}
 
@@ -39,7 +40,7 @@ export abstract class List<E extends Reference = Reference> extends JavaObject {
   @java('default void replaceAll(UnaryOperator<E> operator)')
   replaceAll(operator: UnaryOperator<E>): void {
     requireNonNull(operator);
-    for (const iterator = this.listIterator(); iterator.hasNext(); ) iterator.set(operator.apply(iterator.next()));
+    for (const iterator = this.listIterator(); iterator.hasNext();) iterator.set(operator.apply(iterator.next()));
   }
 
   @java('default void sort(Comparator<? super E> c)')
@@ -49,5 +50,15 @@ export abstract class List<E extends Reference = Reference> extends JavaObject {
       iterator.next();
       iterator.set(element);
     }
+  }
+
+  @java('static <E> List<E> of(E... elements)')
+  static of<E extends Reference>(elements: readonly E[]): List<E> {
+    return immutableList(elements);
+  }
+
+  @java('static <E> List<E> copyOf(Collection<? extends E> coll)')
+  static copyOf<E extends Reference>(source: Collection<E>): List<E> {
+    return immutableList(source.toArray());
   }
 }

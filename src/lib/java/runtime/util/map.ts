@@ -5,9 +5,14 @@ import type { BiFunction, JavaFunction } from '../function/function';
 import { equals, JavaObject } from '../lang/object';
 import type { Collection } from './collection';
 import { iterate } from './iterator';
-import type { MapEntry } from './map-entry';
+import { SimpleImmutableEntry, type MapEntry } from './map-entry';
 import { requireNonNull } from '../core/nulls';
 import type { JavaSet } from './set';
+import { immutableMap } from './immutable';
+import { overloads } from './overloads';
+
+/** `Map.of` takes no more than this. */
+const MOST_PAIRS = 10;
 
 @javaClass('public interface java.util.Map<K, V>', {
   abstract: {
@@ -109,6 +114,29 @@ export abstract class JavaMap<K extends Reference = Reference, V extends Referen
     const present = this.get(key);
     return putOrRemove(this, key, present === null ? value : remapping.apply(present, value));
   }
+
+  @overloads(
+    Array.from({ length: MOST_PAIRS + 1 }, (_, pairs) => `static <K, V> Map<K, V> of(${pairParameters(pairs)})`),
+  )
+  static of(...keysAndValues: Reference[]): JavaMap {
+    const keys = keysAndValues.filter((_, index) => index % 2 === 0);
+    return immutableMap(keys.map((key, index) => JavaMap.entry(key, keysAndValues[index * 2 + 1])));
+  }
+
+  @java('static <K, V> Map<K, V> ofEntries(Map.Entry<? extends K, ? extends V>... entries)')
+  static ofEntries(entries: MapEntry[]): JavaMap {
+    return immutableMap(entries);
+  }
+
+  @java('static <K, V> Map.Entry<K, V> entry(K k, V v)')
+  static entry(key: Reference, value: Reference): MapEntry {
+    return new SimpleImmutableEntry(requireNonNull(key), requireNonNull(value));
+  }
+
+  @java('static <K, V> Map<K, V> copyOf(Map<? extends K, ? extends V> map)')
+  static copyOf(source: JavaMap): JavaMap {
+    return immutableMap(source.entrySet().toArray());
+  }
 }
 
 function hasMapping(map: JavaMap, key: Reference, value: Reference): boolean {
@@ -119,4 +147,8 @@ function putOrRemove<K extends Reference, V extends Reference>(map: JavaMap<K, V
   if (value === null) map.remove(key);
   else map.put(key, value);
   return value;
+}
+
+function pairParameters(pairs: number): string {
+  return Array.from({ length: pairs }, (_, index) => `K k${index + 1}, V v${index + 1}`).join(', ');
 }

@@ -1,0 +1,11 @@
+import { RuntimeException } from '../lang/exceptions';
+import { throwableClass, WITH_CAUSE } from '../lang/throwable-class';
+
+@throwableClass('public class java.util.ConcurrentModificationException extends RuntimeException', WITH_CAUSE)
+export class ConcurrentModificationException extends RuntimeException {}
+
+@throwableClass('public class java.util.NoSuchElementException extends RuntimeException', WITH_CAUSE)
+export class NoSuchElementException extends RuntimeException {}
+
+@throwableClass('public class java.util.EmptyStackException extends RuntimeException')
+export class EmptyStackException extends RuntimeException {}

@@ -1,0 +1,35 @@
+import { checkArrayIndex, checkArrayStore } from '../core/arrays';
+import { javaClass } from '../core/declare';
+import { spendFuel } from '../core/machine';
+import type { ObjectArray, Reference } from '../core/values';
+import { AbstractList } from './abstract-list';
+
+/** What `Arrays.asList` returns: a list that reads and writes an array. */
+@javaClass(
+  'private static class java.util.Arrays$FixedSizeList<E> extends AbstractList<E> implements RandomAccess, Serializable',
+)
+export class FixedSizeList<E extends Reference = Reference> extends AbstractList<E> {
+  constructor(private readonly array: ObjectArray<E>) {
+    super();
+  }
+
+  override size(): number {
+    return this.array.length;
+  }
+
+  get(index: number): E {
+    checkArrayIndex(this.array, index);
+    return this.array[index];
+  }
+
+  override set(index: number, element: E): E {
+    const previous = this.get(index);
+    this.array[index] = checkArrayStore(this.array, element);
+    return previous;
+  }
+
+  override toArray(): E[] {
+    spendFuel(this.array.length);
+    return this.array.slice();
+  }
+}
