@@ -74,6 +74,7 @@ export function findLibraryClass(name: string, from: ClassDeclaration): ClassDec
     (candidate: ClassDeclaration) => `${candidate.binaryName}$`.startsWith(`${outermost}$`),
     (candidate: ClassDeclaration) => candidate.binaryName === `${from.packageName}${dotted.replace(/(?!^)\./g, '$')}`,
     (candidate: ClassDeclaration) => candidate.binaryName === `java.lang${dotted}`,
+    (candidate: ClassDeclaration) => candidate.header.startsWith('public'),
   ];
   for (const isPreferred of preferences) {
     const preferred = candidates.filter(isPreferred);
