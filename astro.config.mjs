@@ -1,0 +1,33 @@
+import mdx from '@astrojs/mdx';
+import preact from '@astrojs/preact';
+import starlight from '@astrojs/starlight';
+import { defineConfig } from 'astro/config';
+
+// For a sub-path, build with `npm run build -- --base /listlab/`.
+export default defineConfig({
+  trailingSlash: 'always',
+  devToolbar: { enabled: false },
+  integrations: [
+    starlight({
+      title: 'ListLab',
+      description: 'Learn Android’s ListView, adapters, dialogs and toasts by editing real Java on a simulated phone.',
+      logo: { src: './public/favicon.svg' },
+      tableOfContents: false,
+      expressiveCode: false,
+      customCss: [
+        '@fontsource-variable/inter/wght.css',
+        '@fontsource-variable/bricolage-grotesque/wght.css',
+        '@fontsource/roboto-mono/400.css',
+        './src/styles/theme.css',
+        './src/styles/site.css',
+      ],
+      sidebar: [{ label: 'Lists', items: [{ autogenerate: { directory: 'lessons' } }] }],
+    }),
+    mdx(),
+    preact({ compat: true }),
+  ],
+  vite: {
+    worker: { format: 'es' },
+    ssr: { noExternal: ['sonner'] },
+  },
+});

@@ -1,0 +1,6 @@
+// All that a lesson's MDX can use. docs/writing-lessons.md describes each.
+export { default as Workbench } from '../workbench/Workbench.astro';
+export { default as Choice } from './Choice.astro';
+export { default as Predict } from './Predict.astro';
+export { default as Snippet } from './Snippet.astro';
+export { default as TryIt } from './TryIt.astro';

@@ -1,0 +1,64 @@
+import '@fontsource/roboto/400.css';
+import '@fontsource/roboto/400-italic.css';
+import '@fontsource/roboto/500.css';
+import '@fontsource/roboto/700.css';
+import type { VNode } from 'preact';
+import type { Frame } from '../../lib/device/frame';
+import type { Ending } from '../../lib/device/report';
+import { Icon, IconButton } from '../site/Icon';
+import { useLazy } from '../site/use-lazy';
+import { PhoneContext, type PhoneHost } from './context';
+import { cssColor, isLight, px } from './css';
+import './phone.css';
+import { Screen } from './Screen';
+import { noticeFor, SystemNotice } from './SystemNotice';
+import './views.css';
+
+interface Props {
+  frame: Frame;
+  ending?: Ending;
+  host: PhoneHost;
+  onRestart: () => void;
+}
+
+const loadToasts = (): Promise<typeof import('./Toasts')> => import('./Toasts');
+
+export function Phone({ frame, ending, host, onRestart }: Props): VNode {
+  const Toasts = useLazy(loadToasts, frame.toast !== undefined).module?.default;
+  const notice = noticeFor(frame, ending);
+  const size = { '--screen-width': px(frame.width), '--screen-height': px(frame.height) };
+
+  return (
+    <PhoneContext.Provider value={host}>
+      <div class="phone" role="group" aria-label="Phone" style={size}>
+        <div class="phone-body">
+          <StatusBar frame={frame} />
+          <div class="phone-display">
+            <Screen frame={frame} inert={notice !== undefined} />
+            {Toasts && <Toasts toast={ending ? undefined : frame.toast} />}
+            {notice && <SystemNotice notice={notice} onRestart={onRestart} />}
+          </div>
+        </div>
+        <div class="phone-buttons">
+          <IconButton icon="back" label="Back" onClick={() => host.send({ kind: 'press-back' })} />
+          <IconButton icon="rotate" label="Rotate" onClick={() => host.send({ kind: 'turn' })} />
+          <IconButton icon="restart" label="Restart" onClick={onRestart} />
+        </div>
+      </div>
+    </PhoneContext.Provider>
+  );
+}
+
+function StatusBar({ frame }: { frame: Frame }): VNode {
+  const style = { background: cssColor(frame.statusBarColor), color: isLight(frame.statusBarColor) ? '#333' : '#fff' };
+  return (
+    <div class="status-bar" style={style}>
+      <span aria-hidden="true">12:00</span>
+      <span class="frozen" role="status">
+        {frame.responsiveness !== 'live' && 'Main thread blocked'}
+      </span>
+      <Icon name="signal" />
+      <Icon name="battery" />
+    </div>
+  );
+}

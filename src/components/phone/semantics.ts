@@ -1,0 +1,79 @@
+// What lets a keyboard or a screen reader use a view.
+import type { HTMLAttributes } from 'preact';
+import type { Semantics, ViewFrame } from '../../lib/device/frame';
+import type { InputStep, ScrollKey } from '../../lib/device/input';
+
+type Attributes = HTMLAttributes<HTMLDivElement>;
+type Send = (step: InputStep) => void;
+
+const SCROLL_KEYS: Partial<Record<string, ScrollKey>> = {
+  ArrowUp: 'up',
+  ArrowDown: 'down',
+  PageUp: 'page-up',
+  PageDown: 'page-down',
+  Home: 'home',
+  End: 'end',
+};
+
+/** For a row's outer element. Its inner one is the control, since an element has only one role. */
+export function rowAttributes({ semantics }: ViewFrame): Attributes {
+  if (!semantics?.row) return {};
+  return { role: 'listitem', 'aria-posinset': semantics.row.position + 1, 'aria-setsize': semantics.row.count };
+}
+
+export function controlAttributes({ key, semantics, field }: ViewFrame, send: Send): Attributes {
+  if (!semantics || field) return {};
+  const role = roleOf(semantics);
+  const described = {
+    role,
+    'aria-label': role && semantics.label,
+    'aria-level': role === 'heading' ? 3 : undefined,
+    'aria-checked': role === 'button' ? undefined : semantics.checked,
+    'aria-disabled': role && semantics.disabled,
+  } as Attributes;
+  if (semantics.scrollable) return { ...described, ...scrolling(key, send) };
+  if (semantics.clickable && !semantics.disabled) return { ...described, ...clicking(key, send) };
+  return described;
+}
+
+function roleOf({ role, clickable, label }: Semantics): string | undefined {
+  if (role !== undefined && role !== 'image') return role;
+  if (clickable) return 'button';
+  return role === 'image' && label ? 'img' : undefined;
+}
+
+function scrolling(view: number, send: Send): Attributes {
+  return {
+    tabIndex: 0,
+    onKeyDown(event) {
+      const key = SCROLL_KEYS[event.key];
+      if (!key || isTextInput(event.target)) return;
+      event.preventDefault();
+      event.stopPropagation();
+      // A row that has the focus may be recycled by this very key.
+      event.currentTarget.focus({ preventScroll: true });
+      send({ kind: 'scroll-key', view, key });
+    },
+  };
+}
+
+function clicking(view: number, send: Send): Attributes {
+  return {
+    tabIndex: 0,
+    onKeyDown(event) {
+      if (event.target !== event.currentTarget || (event.key !== 'Enter' && event.key !== ' ')) return;
+      event.preventDefault();
+      send({ kind: 'activate', view, long: event.shiftKey });
+    },
+    onClick(event) {
+      // A click that no pointer made comes from a screen reader. The others have arrived as touches.
+      if (event.detail > 0) return;
+      event.stopPropagation();
+      send({ kind: 'activate', view, long: false });
+    },
+  };
+}
+
+export function isTextInput(target: EventTarget | null): boolean {
+  return target instanceof HTMLInputElement || target instanceof HTMLTextAreaElement;
+}

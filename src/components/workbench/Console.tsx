@@ -1,0 +1,74 @@
+import type { ComponentChildren, VNode } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { isError } from '../../lib/diagnostics/diagnostic';
+import type { RunState } from './live-run';
+import { Logcat } from './Logcat';
+import type { Reveal } from './PlaceLink';
+
+interface Props {
+  state: RunState;
+  /** The files have changed since the last build. */
+  isStale: boolean;
+  problems: ComponentChildren;
+  onReveal: Reveal;
+}
+
+/** How far from its end the log may be scrolled and still follow new lines. */
+const FOLLOW_DISTANCE = 30;
+
+/** Under the editor: the build's errors if it has any, and otherwise Logcat. */
+export function Console({ state, isStale, problems, onReveal }: Props): VNode {
+  const { log, ending, diagnostics } = state;
+  const hasErrors = diagnostics.some(isError);
+  const scroller = useRef<HTMLDivElement>(null);
+  const isFollowing = useRef(true);
+
+  useLayoutEffect(() => {
+    const element = scroller.current;
+    if (!element || hasErrors) return;
+    const report = element.querySelector<HTMLElement>('.ending');
+    if (report) element.scrollTop = report.offsetTop;
+    else if (isFollowing.current) element.scrollTop = element.scrollHeight;
+  }, [log, ending, hasErrors]);
+
+  function noteWhetherFollowing(): void {
+    if (!scroller.current) return;
+    const { scrollHeight, scrollTop, clientHeight } = scroller.current;
+    isFollowing.current = scrollHeight - scrollTop - clientHeight < FOLLOW_DISTANCE;
+  }
+
+  const status = statusOf(state, isStale);
+  return (
+    <div class="console" data-tall={ending?.kind === 'crash' && !hasErrors}>
+      <div class="console-title">
+        <span>{hasErrors ? 'Build' : 'Logcat'}</span>
+        <span class="run-status" role="status" data-tone={status.tone}>
+          {status.text}
+        </span>
+      </div>
+      {diagnostics.length > 0 && problems}
+      {!hasErrors && (
+        <div
+          class="console-log"
+          ref={scroller}
+          role="log"
+          aria-label="Logcat"
+          aria-live="off"
+          tabIndex={0}
+          onScroll={noteWhetherFollowing}
+        >
+          <Logcat log={log} ending={ending} onReveal={onReveal} />
+        </div>
+      )}
+    </div>
+  );
+}
+
+function statusOf(state: RunState, isStale: boolean): { text: string; tone: 'busy' | 'good' | 'bad' } {
+  if (!state.built) return { text: 'Starting…', tone: 'busy' };
+  if (isStale) return { text: 'Building…', tone: 'busy' };
+  const errors = state.diagnostics.filter(isError).length;
+  if (errors > 0) return { text: `${errors} ${errors === 1 ? 'error' : 'errors'} · last good run kept`, tone: 'bad' };
+  if (state.ending) return { text: state.ending.kind === 'crash' ? 'Crashed' : 'Stopped', tone: 'bad' };
+  return { text: 'Running', tone: 'good' };
+}

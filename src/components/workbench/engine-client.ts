@@ -1,0 +1,66 @@
+// The page's end of the one worker that all its phones and editors share.
+import { wrap, type Remote } from 'comlink';
+import type { Engine, EngineWorker } from '../../lib/device/worker/protocol';
+
+/** The engine stops runaway programs itself. This is for what it cannot see, such as one endless regular expression. */
+const SILENCE_LIMIT = 8000;
+const PING_INTERVAL = 1000;
+
+/** The worker is gone, and the runs in it. The next call starts a new one. */
+export class EngineLost extends Error {
+  constructor(readonly reason: 'hung' | 'unavailable') {
+    super(reason);
+  }
+}
+
+class Connection {
+  private readonly worker = new Worker(new URL('../../lib/device/worker/entry.ts', import.meta.url), {
+    type: 'module',
+  });
+  private readonly engine: Remote<EngineWorker> = wrap(this.worker);
+  private readonly rejecters = new Set<(lost: EngineLost) => void>();
+  private silence = 0;
+  private watchdog: number | undefined;
+  isLost = false;
+
+  constructor() {
+    this.worker.addEventListener('error', () => this.lose('unavailable'));
+    // The download may take any time, so the watch begins with the first answer.
+    void this.engine.ping().then(() => (this.watchdog = window.setInterval(() => this.watch(), PING_INTERVAL)));
+  }
+
+  call<Result>(work: (engine: Engine) => Promise<Result>): Promise<Result> {
+    return new Promise((resolve, reject) => {
+      this.rejecters.add(reject);
+      work(this.engine)
+        .then(resolve, reject)
+        .finally(() => this.rejecters.delete(reject));
+    });
+  }
+
+  private watch(): void {
+    if (this.rejecters.size === 0) return;
+    this.silence += PING_INTERVAL;
+    if (this.silence > SILENCE_LIMIT) this.lose('hung');
+    else void this.engine.ping().then(() => (this.silence = 0));
+  }
+
+  private lose(reason: EngineLost['reason']): void {
+    this.isLost = true;
+    this.worker.terminate();
+    clearInterval(this.watchdog);
+    for (const reject of this.rejecters) reject(new EngineLost(reason));
+  }
+}
+
+let connection: Connection | undefined;
+
+export function callEngine<Result>(work: (engine: Engine) => Promise<Result>): Promise<Result> {
+  if (!connection || connection.isLost) connection = new Connection();
+  return connection.call(work);
+}
+
+/** Changes when the worker is replaced, which tells a phone that its run has gone with the old one. */
+export function currentEngine(): object | undefined {
+  return connection?.isLost ? undefined : connection;
+}

@@ -1,0 +1,21 @@
+package com.example;
+
+import android.os.Bundle;
+import android.util.Log;
+import android.widget.ListView;
+import androidx.appcompat.app.AppCompatActivity;
+
+public class MainActivity extends AppCompatActivity {
+    @Override
+    protected void onCreate(Bundle savedInstanceState) {
+        super.onCreate(savedInstanceState);
+        setContentView(R.layout.activity_main);
+
+        ListView list = findViewById(R.id.list);
+        list.setAdapter(new SongAdapter(this, Song.playlist()));
+        list.setOnItemClickListener((parent, row, position, id) -> {
+            Song song = (Song) parent.getItemAtPosition(position);
+            Log.d("Tap", song.title + ": position " + position + ", id " + id);
+        });
+    }
+}

@@ -1,0 +1,11 @@
+package com.example;
+
+public class Book {
+    final String title;
+    final int pages;
+
+    Book(String title, int pages) {
+        this.title = title;
+        this.pages = pages;
+    }
+}
