@@ -1,6 +1,7 @@
 // The page's end of the one worker that all its phones and editors share.
 import { wrap, type Remote } from 'comlink';
-import type { Engine, EngineWorker } from '../../lib/device/worker/protocol';
+import type { EngineWorker } from '../../lib/device/worker/entry';
+import type { Engine } from '../../lib/device/worker/protocol';
 
 /** The engine stops runaway programs itself. This is for what it cannot see, such as one endless regular expression. */
 const SILENCE_LIMIT = 8000;
