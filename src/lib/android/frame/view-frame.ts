@@ -68,6 +68,8 @@ export interface TextRun {
   readonly baseline: number;
   /** As the engine measured it. The page fits the glyphs to it. */
   readonly width: number;
+  /** What to add after each character for the font's unrounded, unkerned advances to come to `width`. */
+  readonly spacing: number;
   readonly font: Font;
   readonly color: Argb;
   readonly decoration?: 'underline' | 'line-through';
@@ -76,6 +78,8 @@ export interface TextRun {
 
 export interface TextBlock {
   readonly runs: readonly TextRun[];
+  /** Present when the text overflows: it is cut off this far inside the view's edges. */
+  readonly clip?: Insets;
 }
 
 /** Text that can be typed in. The page puts a real input in the box, and sends `edit` steps. */
