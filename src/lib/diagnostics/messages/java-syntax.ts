@@ -17,7 +17,6 @@ const characterMessages = {
 const numberMessages = {
   'illegal-underscore': error('illegal underscore'),
   'no-digits': error((base: string) => `${base} numbers must contain at least one ${base} digit`),
-  'illegal-digit': error('illegal non-ASCII digit'),
   'malformed-floating-point': error('malformed floating-point literal'),
   'integer-too-large': error('integer number too large'),
   'floating-point-too-large': error('floating-point number too large'),
@@ -64,14 +63,16 @@ const declarationMessages = {
   'modifier-on-parameter': error((modifier: string) => `modifier ${modifier} not allowed here`),
   'return-type-required': error('invalid method declaration; return type required'),
   'initializer-in-interface': error('initializers not allowed in interfaces'),
-  'initializer-in-record': error('instance initializers are not allowed in records'),
+  'initializer-in-record': error('instance initializers not allowed in records'),
   'field-in-record': error('field declaration must be static\n(consider replacing field with record component)'),
-  'record-extends': error('records cannot directly extend java.lang.Record'),
+  'compact-constructor-throws': error(
+    (name: string) =>
+      `invalid compact constructor in record ${name}\n(throws clause not allowed for compact constructor)`,
+  ),
   'record-component-modifier': error('record components cannot have modifiers'),
   'record-component-brackets': error('legacy array notation not allowed on record components'),
   'enum-constant-misplaced': error('enum constant not expected here'),
   'enum-constant-missing': error('enum constant expected here'),
-  'generic-enum': error('enums cannot be generic'),
   'varargs-not-last': error('varargs parameter must be the last parameter'),
   'varargs-with-brackets': error('legacy array notation not allowed on variable-arity parameter'),
   'wrong-receiver': error('wrong receiver parameter name'),
@@ -96,7 +97,7 @@ const nameMessages = {
   'var-array': error("'var' is not allowed as an element type of an array"),
   'var-compound': error("'var' is not allowed in a compound declaration"),
   'unqualified-yield': error(
-    "invalid use of a restricted identifier 'yield', yield method must be qualified\n" +
+    "invalid use of a restricted identifier 'yield'\n" +
       '(to invoke a method called yield, qualify the yield with a receiver or type name)',
   ),
 };

@@ -12,7 +12,7 @@ export function parseClassBody(tokens: TokenStream, owner: Owner): ClassBody {
   return tokens.nested(() => {
     const { start } = tokens;
     tokens.expect('{');
-    const enumConstants = owner.form === 'enum' ? parseEnumConstants(tokens, owner) : [];
+    const enumConstants = owner.form === 'enum' ? parseEnumConstants(tokens) : [];
     const members = parseMembers(tokens, owner);
     tokens.expect('}');
     return { enumConstants, members, ...tokens.placeFrom(start) };
@@ -34,12 +34,12 @@ function parseMembers(tokens: TokenStream, owner: Owner): Member[] {
   );
 }
 
-function parseEnumConstants(tokens: TokenStream, owner: Owner): EnumConstant[] {
+function parseEnumConstants(tokens: TokenStream): EnumConstant[] {
   const constants: EnumConstant[] = [];
   const atEnd = (): boolean => tokens.at(';') || tokens.at('}') || tokens.at('end');
   if (tokens.take(',') && !atEnd()) tokens.missing("'}' or ';'");
   while (!atEnd()) {
-    if (!couldBeConstant(tokens, owner)) {
+    if (!couldBeConstant(tokens)) {
       tokens.unexpected('enum-constant-missing');
       break;
     }
@@ -51,13 +51,12 @@ function parseEnumConstants(tokens: TokenStream, owner: Owner): EnumConstant[] {
   return constants;
 }
 
-function couldBeConstant(tokens: TokenStream, owner: Owner): boolean {
-  const isConstructor = tokens.atWord(owner.name) && tokens.at('(', 1);
-  return (tokens.at('identifier') || tokens.at('_') || tokens.at('@')) && !isConstructor && !atClassDeclaration(tokens);
+function couldBeConstant(tokens: TokenStream): boolean {
+  return (tokens.at('identifier') || tokens.at('_') || tokens.at('@')) && !atClassDeclaration(tokens);
 }
 
 function isSurelyConstant(tokens: TokenStream, owner: Owner): boolean {
-  return couldBeConstant(tokens, owner) && AFTER_CONSTANT_NAME.has(tokens.peek(1).kind);
+  return tokens.at('identifier') && !tokens.atWord(owner.name) && AFTER_CONSTANT_NAME.has(tokens.peek(1).kind);
 }
 
 function parseEnumConstant(tokens: TokenStream): EnumConstant {

@@ -15,7 +15,8 @@ function formAt(tokens: TokenStream): ClassForm | null {
   const { kind } = tokens.current;
   if (kind === 'class' || kind === 'interface' || kind === 'enum') return kind;
   if (kind === '@' && tokens.at('interface', 1)) return 'annotation';
-  return tokens.atWord('record') && tokens.at('identifier', 1) ? 'record' : null;
+  const hasComponents = tokens.at('(', 2) || tokens.at('<', 2);
+  return tokens.atWord('record') && tokens.at('identifier', 1) && hasComponents ? 'record' : null;
 }
 
 /** Reads on from the modifiers. Null, with an error, if no class starts here. */
@@ -43,10 +44,8 @@ export function parseHeader(
   tokens.take('@');
   const point = tokens.advance().start;
   const name = readName(tokens);
-  if (form === 'enum' && tokens.at('<')) tokens.unexpected('generic-enum');
-  const typeParameters = parseTypeParameters(tokens);
+  const typeParameters = form === 'enum' ? [] : parseTypeParameters(tokens);
   const recordComponents = form === 'record' ? parseParameters(tokens, 'record') : [];
-  if (form === 'record' && tokens.at('extends')) tokens.unexpected('record-extends');
 
   const superclass = form === 'class' && tokens.take('extends') ? parseType(tokens) : null;
   const isInterface = form === 'interface' || form === 'annotation';

@@ -1,11 +1,13 @@
 import type { ClassDeclaration, CompilationUnit, Import, Name, QualifiedName } from './ast';
 import { parseClassDeclaration } from './classes';
 import { terminated } from './control-statements';
-import { parseModifiers } from './modifiers';
+import { skipAnnotations } from './lookahead';
+import { parseAnnotations, parseModifiers } from './modifiers';
 import type { TokenStream } from './token-stream';
 
 export function parseCompilationUnit(tokens: TokenStream): CompilationUnit {
-  const packageName = tokens.at('package') ? terminated(tokens, parseQualifiedName) : null;
+  if (tokens.at('package', skipAnnotations(tokens, 0))) parseAnnotations(tokens);
+  const packageName = tokens.at('package') ? terminated(tokens, parsePackageName) : null;
   const imports: Import[] = [];
   while (tokens.at('import') || tokens.at(';')) {
     if (!tokens.take(';')) imports.push(parseImport(tokens));
@@ -15,6 +17,12 @@ export function parseCompilationUnit(tokens: TokenStream): CompilationUnit {
     () => parseTopLevelClass(tokens),
   );
   return { packageName, imports, classes, start: 0, end: tokens.current.end, point: 0 };
+}
+
+function parsePackageName(tokens: TokenStream): QualifiedName {
+  const name = parseQualifiedName(tokens);
+  if (tokens.take('.')) tokens.missing('<identifier>');
+  return name;
 }
 
 function parseTopLevelClass(tokens: TokenStream): ClassDeclaration | null {

@@ -10,7 +10,7 @@ const STYLES = ["'var'", 'implicitly-typed', 'explicitly-typed'] as const;
 
 /** For the form without parentheses. */
 export function atLambda(tokens: TokenStream): boolean {
-  return tokens.atName() && tokens.at('->', 1);
+  return tokens.atName() && tokens.at('->', 1) && !tokens.isInCaseLabel;
 }
 
 export function parseLambda(tokens: TokenStream): Lambda {

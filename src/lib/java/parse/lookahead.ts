@@ -62,7 +62,7 @@ export function classifyParenthesis(tokens: TokenStream): 'lambda' | 'cast' | 'g
   while (afterType !== null && tokens.at('&', afterType)) afterType = skipType(tokens, afterType + 1);
   if (afterType === null || !tokens.at(')', afterType)) return 'group';
   if (!couldBeVariable || OPERAND_STARTS.has(tokens.peek(afterType + 1).kind)) return 'cast';
-  return tokens.at('->', afterType + 1) ? 'lambda' : 'group';
+  return tokens.at('->', afterType + 1) && !tokens.isInCaseLabel ? 'lambda' : 'group';
 }
 
 function skipType(tokens: TokenStream, start: number): number | null {
@@ -101,7 +101,7 @@ function skipTypeArguments(tokens: TokenStream, start: number): number | null {
   return depth === 0 ? distance : null;
 }
 
-function skipAnnotations(tokens: TokenStream, start: number): number {
+export function skipAnnotations(tokens: TokenStream, start: number): number {
   let distance = start;
   while (tokens.at('@', distance)) {
     distance = skipName(tokens, distance + 1);

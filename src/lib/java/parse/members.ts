@@ -37,6 +37,8 @@ export function parseMember(tokens: TokenStream, owner: Owner): Member | null {
     return parseMethod(tokens, { start, modifiers, typeParameters, returnType: null, name: word });
   }
 
+  if (word && owner.form === 'record' && tokens.at('throws'))
+    tokens.unexpected('compact-constructor-throws', word.text);
   const name = tokens.name();
   if (tokens.at('(')) return parseMethod(tokens, { start, modifiers, typeParameters, returnType: type, name });
   const isVoid = type.kind === 'primitive-type' && type.name === 'void';

@@ -38,9 +38,8 @@ function parseAfterDot(tokens: TokenStream, target: Expression): Expression {
   if (type) return parseKeywordAfterType(tokens, type, dot);
 
   const name = tokens.name();
-  if (tokens.at('(') || typeArguments.length > 0) {
-    return parseCall(tokens, target, { ...name, point: dot }, typeArguments);
-  }
+  if (tokens.at('(')) return parseCall(tokens, target, { ...name, point: dot }, typeArguments);
+  if (typeArguments.length > 0) tokens.unexpected('illegal-start', 'expression');
   return { kind: 'member-access', target, name, ...tokens.placeFrom(target.start, dot) };
 }
 

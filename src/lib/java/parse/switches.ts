@@ -1,10 +1,8 @@
 import type { Expression, Statement, SwitchCase } from './ast';
 import { terminated } from './control-statements';
 import { parseConditional, parseExpression, parseParenthesized } from './expressions';
-import { atLambda } from './lambdas';
 import { PRIMITIVES, type TokenKind } from './lex/token';
 import { atPattern, skipParentheses } from './lookahead';
-import { parsePrimary } from './primaries';
 import { atCaseLabel, parseBody, parseStatements } from './statements';
 import type { TokenStream } from './token-stream';
 
@@ -61,7 +59,9 @@ function parseCases(tokens: TokenStream, readArrowBody: ArrowBodyReader): Switch
 
 function parseCase(tokens: TokenStream, readArrowBody: ArrowBodyReader): SwitchCase {
   const { kind, start } = tokens.advance();
+  tokens.isInCaseLabel = true;
   const labels = kind === 'case' ? tokens.separated(',', () => tokens.nested(() => parseLabel(tokens))) : [];
+  tokens.isInCaseLabel = false;
   if (tokens.take('->')) return { labels, isArrow: true, body: [readArrowBody(tokens)], ...tokens.placeFrom(start) };
   if (!tokens.take(':')) tokens.missing(': or ->');
   return { labels, isArrow: false, body: parseStatements(tokens), ...tokens.placeFrom(start) };
@@ -69,8 +69,7 @@ function parseCase(tokens: TokenStream, readArrowBody: ArrowBodyReader): SwitchC
 
 function parseLabel(tokens: TokenStream): Expression {
   if (tokens.at('default') || atPattern(tokens)) tokens.fail(tokens.current, 'preview-switch-pattern');
-  // In `case RED -> …` the arrow belongs to the case.
-  return atLambda(tokens) ? parsePrimary(tokens) : parseConditional(tokens);
+  return parseConditional(tokens);
 }
 
 function parseArrowStatement(tokens: TokenStream): Statement {

@@ -26,6 +26,8 @@ const RESERVED_SINCE: Partial<Record<TokenKind, string>> = { assert: '1.4', enum
 export class TokenStream {
   failure: SyntaxFailure | null = null;
   current: Token;
+  /** In `case RED -> …` the arrow belongs to the case, and starts no lambda. */
+  isInCaseLabel = false;
   private readonly tokens: Token[];
   private index = 0;
   private previous: Token | null = null;

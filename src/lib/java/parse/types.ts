@@ -75,7 +75,7 @@ export function parseTypeArguments(tokens: TokenStream, allowsDiamond = false): 
   if (!tokens.take('<')) return [];
   if (allowsDiamond && tokens.take('>')) return [];
   const typeArguments = tokens.separated(',', () => parseTypeArgument(tokens));
-  if (!tokens.takeClosingAngle()) tokens.missing('>');
+  if (!tokens.takeClosingAngle()) tokens.unexpected('expected', '>');
   return typeArguments;
 }
 

@@ -31,7 +31,7 @@ export function parseDeclarators(
   const variables = [parseDeclarator(tokens, head, firstName, site)];
   while (tokens.take(',')) {
     const variable = parseDeclarator(tokens, head, tokens.name(), site);
-    if (!variable.type) tokens.fail(variable.name, 'var-compound');
+    if (!variable.type) tokens.fail(head.type, 'var-compound');
     variables.push(variable);
   }
   return variables;
@@ -41,13 +41,13 @@ export function parseDeclarator(tokens: TokenStream, head: VariableHead, name: N
   const written = parseBrackets(tokens, head.type);
   const initializer = tokens.take('=') ? parseVariableInitializer(tokens) : null;
   if (!initializer && site === 'interface') tokens.unexpected('expected', '=');
-  const type = site === 'local' ? withoutVar(tokens, written, name) : written;
+  const type = site === 'local' ? withoutVar(tokens, written) : written;
   return { ...variableNamed(tokens, { ...head, type }, name), initializer };
 }
 
-function withoutVar(tokens: TokenStream, type: TypeNode, name: Name): TypeNode | null {
+function withoutVar(tokens: TokenStream, type: TypeNode): TypeNode | null {
   if (simpleNameOf(innermostElement(type))?.text !== 'var') return type;
-  if (type.kind === 'array-type') tokens.fail(name, 'var-array');
+  if (type.kind === 'array-type') tokens.fail(innermostElement(type), 'var-array');
   return null;
 }
 
@@ -83,7 +83,7 @@ export function parseParameter(tokens: TokenStream, site: ParameterSite): Variab
 
   if (tokens.at('[') && isVarargs) tokens.fail(tokens.current, 'varargs-with-brackets');
   if (tokens.at('[') && site === 'record') tokens.fail(tokens.current, 'record-component-brackets');
-  const type = withoutVar(tokens, parseBrackets(tokens, declared), name);
+  const type = withoutVar(tokens, parseBrackets(tokens, declared));
   return { ...variableNamed(tokens, { start, modifiers, type }, name), isVarargs };
 }
 

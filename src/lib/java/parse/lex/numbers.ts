@@ -2,7 +2,9 @@ import type { LiteralValue } from '../ast';
 import { invalid, matchAt, type Complaint, type Scanned } from './token';
 
 const HEXADECIMAL = /0x(?<whole>[\da-f_]*)(?<fraction>\.[\da-f_]*)?(?:(?<exponent>p[+-]?[\d_]*)(?<suffix>[fd])?)?/iy;
-const BINARY = /0b(?<whole>[\d_]*)/iy;
+const BINARY = /0b(?<whole>[01_]*)/iy;
+/** javac ends an octal integer before an 8 or a 9, so `09` is two numbers. */
+const OCTAL_BEFORE_BAD_DIGIT = /(?<whole>0[0-7_]*)(?=[89][\d_]*(?![\d_.efd]))/iy;
 const DECIMAL = /(?<whole>[\d_]*)(?<fraction>\.[\d_]*)?(?<exponent>e[+-]?[\d_]*)?(?<suffix>[fd])?/iy;
 
 /** Underscores may stand only between digits. */
@@ -20,7 +22,11 @@ interface Parts {
 }
 
 export function scanNumber(text: string, start: number): Scanned {
-  const match = matchAt(HEXADECIMAL, text, start) ?? matchAt(BINARY, text, start) ?? matchAt(DECIMAL, text, start)!;
+  const match =
+    matchAt(HEXADECIMAL, text, start) ??
+    matchAt(BINARY, text, start) ??
+    matchAt(OCTAL_BEFORE_BAD_DIGIT, text, start) ??
+    matchAt(DECIMAL, text, start)!;
   const parts = match.groups as unknown as Parts;
   const isFloating = Boolean(parts.fraction ?? parts.exponent ?? parts.suffix);
   const digitsEnd = start + match[0].length;
@@ -43,7 +49,6 @@ function checkForm(written: string, { whole, fraction, exponent }: Parts): Compl
   if (strayUnderscore.test(written)) return ['illegal-underscore'];
   if (isHexadecimal && whole === '' && (fraction ?? '.') === '.') return ['no-digits', 'hexadecimal'];
   if (isBinary && whole === '') return ['no-digits', 'binary'];
-  if (isBinary && /[2-9]/.test(whole)) return ['illegal-digit'];
   const isExponentMissing = exponent === undefined ? isHexadecimal && fraction !== undefined : !/\d/.test(exponent);
   return isExponentMissing ? ['malformed-floating-point'] : null;
 }
@@ -58,7 +63,6 @@ export function isDecimalInteger(written: string): boolean {
  */
 function integerValue(digits: string, type: 'int' | 'long'): LiteralValue | Complaint {
   const isOctal = /^0\d/.test(digits);
-  if (isOctal && /[89]/.test(digits)) return ['integer-too-large'];
   const magnitude = BigInt(isOctal ? `0o${digits}` : digits);
   const range = 1n << BigInt(BITS[type]);
   const largest = isDecimalInteger(digits) ? range / 2n : range - 1n;

@@ -2,7 +2,7 @@
 import { invalid, matchAt, type Scanned } from './token';
 
 const ESCAPE = /\\([0-3][0-7]{2}|[0-7]{1,2}|\r\n?|[^]|$)/g;
-const ONE_CHARACTER = /\\(?:[0-3][0-7]{2}|[0-7]{1,2}|[^]|$)|[^]/y;
+const ONE_CHARACTER = /\\(?:[0-3][0-7]{2}|[0-7]{1,2}|[^]|$)|[^]/uy;
 const TEXT_BLOCK_QUOTES = '"""';
 const REST_OF_OPENING_LINE = /[ \t\f]*(?:\r\n?|\n)/y;
 
