@@ -1,4 +1,8 @@
 // Importing this declares the whole Java library.
-import './lang/object';
+import './lang/index';
+import './io/index';
+import './math/index';
+import './regex/index';
+import './text/index';
 import './function/index';
 import './util/index';

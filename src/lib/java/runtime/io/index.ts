@@ -1,3 +1,7 @@
+import './charset';
 import './closeable';
 import './exceptions';
+import './print-stream';
+import './readers';
 import './serializable';
+import './writers';

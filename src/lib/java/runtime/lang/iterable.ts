@@ -14,3 +14,9 @@ export abstract class JavaIterable<T extends Reference = Reference> extends Java
     for (const iterator = this.iterator(); iterator.hasNext();) consumer.accept(iterator.next());
   }
 }
+
+export function elementsOf<T extends Reference>(iterable: JavaIterable<T>): T[] {
+  const elements: T[] = [];
+  for (const iterator = iterable.iterator(); iterator.hasNext();) elements.push(iterator.next());
+  return elements;
+}

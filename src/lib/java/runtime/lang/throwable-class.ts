@@ -2,7 +2,7 @@ import { java, javaClass } from '../core/declare';
 import type { JavaClass } from '../core/values';
 import type { Throwable } from './throwable';
 
-type Constructors = Partial<Record<keyof Throwable, string>>;
+type Constructors = Partial<Record<Extract<keyof Throwable, `init${string}`>, string>>;
 
 const MESSAGE_ONLY: Constructors = { init: '', initWithMessage: 'String message' };
 

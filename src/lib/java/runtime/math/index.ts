@@ -1,0 +1,4 @@
+import './big-decimal';
+import './big-integer';
+import './math-context';
+import './rounding-mode';

@@ -1,0 +1,4 @@
+import './match-result';
+import './matcher';
+import './pattern-syntax-exception';
+import './pattern';

@@ -1,0 +1,2 @@
+import './format-exceptions';
+import './locale';
