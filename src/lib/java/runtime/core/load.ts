@@ -13,7 +13,9 @@ export function loadProgram(machine: Machine, compiled: CompiledProgram): Progra
     classes.set(definition.binaryName, new LoadedClass(definition, classes));
   };
   machine.stack.sites = compiled.sites;
-  machine.enter(() => new Function('support', compiled.code)({ ...supportFor(machine), defineClass }));
+  const support = { ...supportFor(machine), defineClass };
+  const source = `"use strict";\nconst { ${Object.keys(support).join(', ')} } = support;\n${compiled.code}`;
+  machine.enter(() => new Function('support', source)(support));
   machine.program = {
     findClass: (binaryName) => classes.get(binaryName),
     runMain(binaryName = compiled.mainClasses[0]) {

@@ -4,6 +4,8 @@ import { libraryClasses } from './library';
 import { currentMachine } from './machine';
 import { typeInfoOf } from './type-info';
 
+export const STACK_OVERFLOW_MESSAGE = 'stack size 8188KB';
+
 /** Makes an exception of java.lang. It is found by name because java.lang is itself built on this folder. */
 export function newThrowable(simpleName: string, message: string | null = null): Throwable {
   const declaration = libraryClasses.get(`java.lang.${simpleName}`);
@@ -27,7 +29,7 @@ function isJavaObject(value: unknown): boolean {
 
 /** The errors of JavaScript that mean the same in Java, in the words of V8, SpiderMonkey and JavaScriptCore. */
 const TRANSLATIONS = [
-  { wording: /call stack size|too much recursion/, name: 'StackOverflowError', message: 'stack size 8188KB' },
+  { wording: /call stack size|too much recursion/, name: 'StackOverflowError', message: STACK_OVERFLOW_MESSAGE },
   {
     wording: /invalid (string|array|typed array) length|allocation (failed|size)|maximum size|out of memory/i,
     name: 'OutOfMemoryError',

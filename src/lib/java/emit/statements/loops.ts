@@ -1,0 +1,85 @@
+// Every turn of every loop spends fuel, which is how an endless one is stopped.
+import type { Place } from '../../../diagnostics/diagnostic';
+import { libraryClass } from '../../check/library-symbols';
+import type { MethodSymbol } from '../../check/symbols';
+import type { DoWhile, For, ForEach, While } from '../../check/typed-tree';
+import { erasure } from '../../check/types';
+import { COSTS } from '../bookkeeping';
+import { NULL_ARRAY_LENGTH } from '../expressions/arrays';
+import { invoke, nullMessage } from '../expressions/calls';
+import { emitExpression } from '../expressions/expression';
+import { emitNonNull } from '../expressions/operands';
+import { braces, lines, statements, type Code, type Lines } from '../javascript';
+import type { Scope } from '../scope';
+import { emitCondition, emitForEffect, emitStatement, emitStatements, evaluate, evaluateInPlace } from './statement';
+
+export function emitWhile(node: While, scope: Scope): Lines {
+  const condition = emitCondition(node.condition, scope, node.place);
+  return scope.labeled(node.target, `while (${condition}) ${emitBody(node, scope)}`);
+}
+
+export function emitDoWhile(node: DoWhile, scope: Scope): Lines {
+  const body = emitBody(node, scope);
+  return scope.labeled(node.target, `do ${body} while (${emitCondition(node.condition, scope)});`);
+}
+
+export function emitFor(node: For, scope: Scope): Lines {
+  const initializers = emitStatements(node.initializers, scope);
+  const condition = node.condition ? emitCondition(node.condition, scope) : '';
+  const updates = node.updates.map(({ place, expression }) =>
+    evaluateInPlace(place, scope, () => emitForEffect(expression, scope)),
+  );
+  const loop = `for (; ${condition}; ${updates.join(', ')}) ${emitBody(node, scope)}`;
+  return lines(initializers, scope.labeled(node.target, loop));
+}
+
+export function emitForEach(node: ForEach, scope: Scope): Lines {
+  return erasure(node.iterable.type).kind === 'array' ? emitArrayLoop(node, scope) : emitIteratorLoop(node, scope);
+}
+
+function emitArrayLoop(node: ForEach, scope: Scope): Lines {
+  const [array, index] = [scope.temporary(), scope.temporary()];
+  const start = evaluate(node.place, scope, () => `${array} = ${emitNonNull(node.iterable, NULL_ARRAY_LENGTH, scope)}`);
+  const fetch = fetchElement(node, scope, () => `${array}[${index}]`);
+  const loop = `for (${index} = 0; ${index} < ${array}.length; ${index}++) ${emitBody(node, scope, fetch)}`;
+  return lines(start, scope.labeled(node.target, loop));
+}
+
+function emitIteratorLoop(node: ForEach, scope: Scope): Lines {
+  const { iterable, place } = node;
+  const iterator = scope.temporary();
+  const getIterator = libraryMethod('java.lang.Iterable', 'iterator');
+  const start = evaluate(place, scope, () => {
+    const source = emitNonNull(iterable, nullMessage(getIterator, iterable.type), scope);
+    scope.charge(COSTS.allocation);
+    scope.mayThrow();
+    return `${iterator} = ${invoke(getIterator, source, [], scope)}`;
+  });
+  const ask = (name: string): Code => {
+    scope.charge(COSTS.libraryCall);
+    scope.mayThrow();
+    return invoke(libraryMethod('java.util.Iterator', name), iterator, [], scope);
+  };
+  const condition = evaluateInPlace(place, scope, () => ask('hasNext'));
+  const fetch = fetchElement(node, scope, () => ask('next'));
+  return lines(start, scope.labeled(node.target, `while (${condition}) ${emitBody(node, scope, fetch)}`));
+}
+
+function libraryMethod(binaryName: string, name: string): MethodSymbol {
+  return libraryClass(binaryName)!.methods.find((method) => method.name === name)!;
+}
+
+function fetchElement({ element, variable, value, iterable }: ForEach, scope: Scope, next: () => Code): Lines {
+  return evaluate(iterable.place, scope, () => {
+    const fetch = `${scope.declare(element)} = ${next()}`;
+    return `${fetch}, ${scope.declare(variable)} = ${emitExpression(value, scope)}`;
+  });
+}
+
+function emitBody(node: While | DoWhile | For | ForEach, scope: Scope, fetch?: Lines): Lines {
+  return braces(spendFuel(node.place, scope), fetch, emitStatement(node.body, scope));
+}
+
+function spendFuel(place: Place, scope: Scope): Lines {
+  return statements(`if ((fuel.left -= ${COSTS.loopTurn}) < 0) refuel(frame, ${scope.site(place)})`);
+}
