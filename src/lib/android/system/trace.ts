@@ -38,10 +38,17 @@ export class Trace {
   private readonly listeners: ((event: TimedEvent) => void)[] = [];
   /** How many events there have been, dropped ones included. */
   count = 0;
+  private isClosed = false;
 
   add(event: TimedEvent): void {
+    if (this.isClosed) return;
     this.ring[this.count++ % MOST_EVENTS_KEPT] = event;
     for (const listener of this.listeners) listener(event);
+  }
+
+  /** Nothing happens after the end of a run. */
+  close(): void {
+    this.isClosed = true;
   }
 
   listen(listener: (event: TimedEvent) => void): void {

@@ -12,4 +12,15 @@ export const simulationMessages = {
     (limit: number) => `The app has more than ${limit} messages waiting. Does a loop post without end?`,
   ),
   'too-many-threads': error((limit: number) => `The app has started more than ${limit} threads that have not ended.`),
+  'too-many-windows': error((limit: number) => `The app has more than ${limit} windows open.`),
+  'too-many-activities': error((limit: number) => `The app has more than ${limit} activities open.`),
+  'no-other-apps': warning((intent: string) => `${intent} asks for another app, and this phone has none.`),
+  'too-much-output': error((limit: number) => `The app printed more than ${limit} lines.`),
+  'endless-posting': error('The main thread never came to rest. Does a Runnable post itself again with no delay?'),
+  'main-thread-stuck': error('The main thread waits for something that no other thread will ever do.'),
+  'worker-stuck': error('A thread waits for the main thread from inside a callback, where ListLab cannot suspend it.'),
+  'blocked-too-long': error(
+    (minutes: number) => `The main thread was blocked for over ${minutes} minutes. Does a loop sleep without end?`,
+  ),
+  'nothing-to-run': error('There is nothing to run: the project has no launcher activity and no main method.'),
 };

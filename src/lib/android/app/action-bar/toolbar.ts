@@ -1,0 +1,253 @@
+import { java, javaClass } from '../../../java/runtime/core/declare';
+import type { CharSequenceValue } from '../../../java/runtime/lang/char-sequence';
+import { JavaObject } from '../../../java/runtime/lang/object';
+import type { Context } from '../../content/context';
+import { ContextThemeWrapper } from '../../content/context-theme-wrapper';
+import type { StyledAttributes } from '../../content/res/styled-attributes';
+import type { Drawable } from '../../graphics/drawable/drawable';
+import { Typeface } from '../../graphics/typeface';
+import { display } from '../../system/display';
+import { TruncateAt } from '../../text/text-utils';
+import { WRAP_CONTENT } from '../../view/layout-params';
+import type { OnClickListener } from '../../view/listeners';
+import { createView } from '../../view/view';
+import { LinearLayout } from '../../widget/linear-layout';
+import { TextView } from '../../widget/text-view';
+import { Menu } from '../menu/menu';
+import { MenuInflater } from '../menu/menu-inflater';
+import type { MenuItem } from '../menu/menu-item';
+import { ActionMenuView } from './action-menu-view';
+import { GLYPHS, IconButton } from './icon-button';
+import { ToolbarLayout } from './toolbar-layout';
+
+type Text = CharSequenceValue | null;
+
+const NAVIGATION_WIDTH = 56;
+const TEXT_SIZES = { portrait: { title: 20, subtitle: 16 }, landscape: { title: 14, subtitle: 12 } };
+const CLICK_SIGNATURE = { abstract: { onMenuItemClick: 'boolean onMenuItemClick(MenuItem item)' } };
+
+@javaClass('public interface android.widget.Toolbar$OnMenuItemClickListener', CLICK_SIGNATURE)
+export abstract class ToolbarItemListener extends JavaObject {
+  abstract onMenuItemClick(item: MenuItem): boolean;
+}
+
+@javaClass('public interface androidx.appcompat.widget.Toolbar$OnMenuItemClickListener', CLICK_SIGNATURE)
+export abstract class CompatToolbarItemListener extends ToolbarItemListener {}
+
+/** The activity that a toolbar serves as its action bar. */
+export interface ActionBarHost {
+  readonly windowTitle: Text;
+  onUp(): void;
+  onItemChosen(item: MenuItem): boolean;
+  onMenuOpening(menu: Menu): void;
+}
+
+/** All that the platform's toolbar and AppCompat's have in common. */
+export class Toolbar extends ToolbarLayout {
+  showsTitle = true;
+  showsUp = false;
+  upIcon: Drawable | null = null;
+  popupContext: Context | undefined;
+  private title: Text = null;
+  private subtitle: Text = null;
+  private titleColor = 0;
+  private subtitleColor = 0;
+  private followsWindowTitle = false;
+  private navigationIcon: Drawable | null = null;
+  private navigationListener: OnClickListener | null = null;
+  private itemListener: ToolbarItemListener | null = null;
+  private host: ActionBarHost | undefined;
+  private menu: Menu | undefined;
+
+  /** AppCompat's attributes are the library's, and the platform's are Android's. */
+  protected get attributePrefix(): string {
+    return '';
+  }
+
+  protected override readAttributes(attributes: StyledAttributes): void {
+    super.readAttributes(attributes);
+    const prefix = this.attributePrefix;
+    const theme = this.getContext().getTheme().attributes;
+    this.title = attributes.text(`${prefix}title`);
+    this.subtitle = attributes.text(`${prefix}subtitle`);
+    this.titleColor = attributes.color(`${prefix}titleTextColor`, theme.color('textColorPrimary', 0));
+    this.subtitleColor = attributes.color(`${prefix}subtitleTextColor`, theme.color('textColorSecondary', 0));
+    this.navigationIcon = attributes.drawable(`${prefix}navigationIcon`);
+    this.setPopupTheme(attributes.resourceId(`${prefix}popupTheme`));
+    this.refreshTitles();
+    this.refreshNavigation();
+    if (attributes.has('app:menu')) this.inflateMenu(attributes.resourceId('app:menu'));
+  }
+
+  serveAsActionBar(host: ActionBarHost): void {
+    this.host = host;
+    this.navigationListener = null;
+    this.followsWindowTitle = this.title === null || this.followsWindowTitle;
+    this.setWindowTitle(host.windowTitle);
+  }
+
+  /** Shown until the app gives the action bar a title of its own. */
+  setWindowTitle(title: Text): void {
+    if (this.followsWindowTitle) this.setTitle(title);
+  }
+
+  setOwnTitle(title: Text): void {
+    this.followsWindowTitle = false;
+    this.setTitle(title);
+  }
+
+  @java('public CharSequence getTitle()')
+  getTitle(): Text {
+    return this.showsTitle ? this.title : null;
+  }
+
+  @java('public void setTitle(CharSequence title)')
+  setTitle(title: Text): void {
+    if (title === this.title) return;
+    this.title = title;
+    this.refreshTitles();
+  }
+
+  @java('public void setTitle(int titleId)')
+  setTitleResource(id: number): void {
+    this.setTitle(this.getContext().getText(id));
+  }
+
+  @java('public CharSequence getSubtitle()')
+  getSubtitle(): Text {
+    return this.showsTitle ? this.subtitle : null;
+  }
+
+  @java('public void setSubtitle(CharSequence subtitle)')
+  setSubtitle(subtitle: Text): void {
+    this.subtitle = subtitle;
+    this.refreshTitles();
+  }
+
+  @java('public void setSubtitle(int subtitleId)')
+  setSubtitleResource(id: number): void {
+    this.setSubtitle(this.getContext().getText(id));
+  }
+
+  @java('public void setTitleTextColor(int color)')
+  setTitleTextColor(color: number): void {
+    this.titleColor = color;
+    this.refreshTitles();
+  }
+
+  @java('public void setSubtitleTextColor(int color)')
+  setSubtitleTextColor(color: number): void {
+    this.subtitleColor = color;
+    this.refreshTitles();
+  }
+
+  @java('public void setNavigationIcon(Drawable icon)')
+  setNavigationIcon(icon: Drawable | null): void {
+    this.navigationIcon = icon;
+    this.refreshNavigation();
+  }
+
+  @java('public void setNavigationIcon(int iconId)')
+  setNavigationIconResource(id: number): void {
+    this.setNavigationIcon(this.getContext().getDrawable(id));
+  }
+
+  @java('public void setNavigationOnClickListener(View.OnClickListener listener)')
+  setNavigationOnClickListener(listener: OnClickListener | null): void {
+    this.navigationListener = listener;
+  }
+
+  @java('public void setPopupTheme(int styleId)')
+  setPopupTheme(styleId: number): void {
+    this.popupContext = styleId === 0 ? undefined : ContextThemeWrapper.of(this.getContext(), styleId);
+  }
+
+  @java('public Menu getMenu()')
+  getMenu(): Menu {
+    return (this.menu ??= new Menu(this.getContext(), {
+      onChange: () => this.refreshMenu(),
+      onItemChosen: (item) => this.itemListener?.onMenuItemClick(item) ?? this.host?.onItemChosen(item) ?? false,
+    }));
+  }
+
+  @java('public void inflateMenu(int menuId)')
+  inflateMenu(id: number): void {
+    MenuInflater.of(this.getContext(), this.attributePrefix !== '').inflate(id, this.getMenu());
+  }
+
+  setOnMenuItemClickListener(listener: ToolbarItemListener | null): void {
+    this.itemListener = listener;
+  }
+
+  refreshNavigation(): void {
+    const icon = this.showsUp ? (this.upIcon ?? this.navigationIcon ?? GLYPHS.up) : this.navigationIcon;
+    if (this.navigationView) this.removeView(this.navigationView);
+    this.navigationView = undefined;
+    if (!icon) return;
+    const button: IconButton = IconButton.of(this.getContext(), icon, 'Navigate up', () =>
+      this.navigationListener ? this.navigationListener.onClick(button) : this.host?.onUp(),
+    );
+    this.navigationView = button;
+    this.addViewWithSize(button, NAVIGATION_WIDTH, WRAP_CONTENT);
+  }
+
+  refreshTitles(): void {
+    const sizes = display().isLandscape ? TEXT_SIZES.landscape : TEXT_SIZES.portrait;
+    const titles = createView(LinearLayout, this.getContext());
+    titles.setOrientation(LinearLayout.VERTICAL);
+    this.addLine(titles, this.getTitle(), sizes.title, this.titleColor)?.setTypeface(
+      Typeface.named('sans-serif-medium', 0),
+    );
+    this.addLine(titles, this.getSubtitle(), sizes.subtitle, this.subtitleColor);
+    if (this.titlesView) this.removeView(this.titlesView);
+    this.titlesView = titles;
+    this.addViewAt(titles, 0);
+  }
+
+  private addLine(titles: LinearLayout, text: Text, size: number, color: number): TextView | undefined {
+    if (text === null || String(text) === '') return undefined;
+    const line = createView(TextView, this.getContext());
+    line.setSingleLine();
+    line.setEllipsize(TruncateAt.END);
+    line.setTextSize(size);
+    line.setTextColor(color);
+    line.setText(text);
+    titles.addViewWithSize(line, WRAP_CONTENT, WRAP_CONTENT);
+    return line;
+  }
+
+  private refreshMenu(): void {
+    if (!this.menuView) this.addView((this.menuView = createView(ActionMenuView, this.getContext())));
+    const view = this.menuView as ActionMenuView;
+    view.popupContext = this.popupContext ?? this.getContext();
+    view.show(this.getMenu(), () => this.host?.onMenuOpening(this.getMenu()));
+  }
+}
+
+const INHERITED = { constructors: 'inherited' } as const;
+
+@javaClass('public class android.widget.Toolbar extends ViewGroup', INHERITED)
+export class PlatformToolbar extends Toolbar {
+  @java('public void setOnMenuItemClickListener(android.widget.Toolbar.OnMenuItemClickListener listener)')
+  override setOnMenuItemClickListener(listener: ToolbarItemListener | null): void {
+    super.setOnMenuItemClickListener(listener);
+  }
+}
+
+@javaClass('public class androidx.appcompat.widget.Toolbar extends ViewGroup', INHERITED)
+export class CompatToolbar extends Toolbar {
+  protected override get attributePrefix(): string {
+    return 'app:';
+  }
+
+  @java('public void setOnMenuItemClickListener(androidx.appcompat.widget.Toolbar.OnMenuItemClickListener listener)')
+  override setOnMenuItemClickListener(listener: ToolbarItemListener | null): void {
+    super.setOnMenuItemClickListener(listener);
+  }
+}
+
+@javaClass(
+  'public class com.google.android.material.appbar.MaterialToolbar extends androidx.appcompat.widget.Toolbar',
+  INHERITED,
+)
+export class MaterialToolbar extends CompatToolbar {}

@@ -1,0 +1,139 @@
+import { constant, java, javaClass } from '../../java/runtime/core/declare';
+import { noEffect } from '../../java/runtime/core/halt';
+import { requireNonNull } from '../../java/runtime/core/nulls';
+import { typeInfoOf } from '../../java/runtime/core/type-info';
+import type { Runnable } from '../../java/runtime/lang/runnable';
+import { isMainThread } from '../../java/runtime/threads/thread';
+import type { ManifestActivity } from '../../resources';
+import { Intent } from '../content/intent';
+import type { SharedPreferences } from '../content/shared-preferences';
+import { installedApp } from '../system/installed-app';
+import { postToMain } from '../system/main-thread';
+import { ActivityMenus } from './activity-menus';
+import { activityRequests } from './activity-requests';
+import type { Application } from './application';
+import { BaseContext } from './base-context';
+import { Window } from './window/window';
+
+export interface ActivityResult {
+  readonly code: number;
+  readonly data: Intent | null;
+}
+
+/** Activity is built in layers: its lifecycle, its window, its menus. This top one deals with other activities. */
+@javaClass(
+  'public class android.app.Activity extends android.view.ContextThemeWrapper ' +
+    'implements View.OnCreateContextMenuListener',
+  { constructors: 'default' },
+)
+export class Activity extends ActivityMenus {
+  @constant static readonly RESULT_OK = -1;
+  @constant static readonly RESULT_CANCELED = 0;
+  @constant static readonly RESULT_FIRST_USER = 1;
+
+  result: ActivityResult = { code: Activity.RESULT_CANCELED, data: null };
+  finishesOthersToo = false;
+  private application: Application | null = null;
+  private declaration: ManifestActivity | undefined;
+  private intent: Intent | null = null;
+
+  protected get hasParentActivity(): boolean {
+    return this.declaration?.parentActivity !== undefined;
+  }
+
+  /** Gives the activity its context and window, after its constructor and before `onCreate`. */
+  attach(application: Application, declaration: ManifestActivity, intent: Intent): void {
+    const app = installedApp();
+    this.application = application;
+    this.declaration = declaration;
+    this.intent = intent;
+    this.attachBaseContext(new BaseContext(application, this));
+    this.setTheme(declaration.theme || app.manifest.theme);
+    this.window = new Window(this, this);
+    this.window.name = typeInfoOf(this).simpleName;
+    this.setTitle(app.labelText(declaration.label ?? app.manifest.label) ?? declaration.className);
+  }
+
+  @java('public final Application getApplication()')
+  getApplication(): Application | null {
+    return this.application;
+  }
+
+  @java('public Intent getIntent()')
+  getIntent(): Intent | null {
+    return this.intent;
+  }
+
+  @java('public void setIntent(Intent intent)')
+  setIntent(intent: Intent | null): void {
+    this.intent = intent;
+  }
+
+  @java('public String getLocalClassName()')
+  getLocalClassName(): string {
+    const { binaryName } = typeInfoOf(this);
+    const prefix = `${this.getPackageName()}.`;
+    return binaryName.startsWith(prefix) ? binaryName.slice(prefix.length) : binaryName;
+  }
+
+  @java('public SharedPreferences getPreferences(int mode)')
+  getPreferences(mode: number): SharedPreferences {
+    return this.getSharedPreferences(this.getLocalClassName(), mode);
+  }
+
+  @java('public final void runOnUiThread(Runnable action)')
+  runOnUiThread(action: Runnable): void {
+    if (isMainThread()) action.run();
+    else postToMain(() => action?.run());
+  }
+
+  override startActivity(intent: Intent): void {
+    this.startActivityForResult(intent, -1);
+  }
+
+  @java('public void startActivityForResult(Intent intent, int requestCode)')
+  startActivityForResult(intent: Intent, requestCode: number): void {
+    const delivered = requireNonNull(intent).delivered();
+    activityRequests().push({ intent: delivered, requestCode: requestCode < 0 ? undefined : requestCode });
+  }
+
+  @java('protected void onActivityResult(int requestCode, int resultCode, Intent data)')
+  onActivityResult(_requestCode: number, _resultCode: number, _data: Intent | null): void {}
+
+  @java('public final void setResult(int resultCode)')
+  @java('public final void setResult(int resultCode, Intent data)')
+  setResult(code: number, data: Intent | null = null): void {
+    this.result = { code, data };
+  }
+
+  @java('public void finishAffinity()')
+  @java('public void finishAndRemoveTask()')
+  finishAffinity(): void {
+    this.finishesOthersToo = true;
+    this.finish();
+  }
+
+  @java('public boolean onNavigateUp()')
+  onNavigateUp(): boolean {
+    return this.goToParent();
+  }
+
+  /** Goes back to a new instance of the manifest's parent activity. Returns false if there is none. */
+  goToParent(): boolean {
+    const parent = this.declaration?.parentActivity;
+    if (parent === undefined) return false;
+    this.startActivity(new Intent().setClassNameInContext(this, parent).addFlags(Intent.FLAG_ACTIVITY_CLEAR_TOP));
+    this.finish();
+    return true;
+  }
+
+  @java('public void overridePendingTransition(int enterAnimation, int exitAnimation)')
+  overridePendingTransition(): void {
+    noEffect('Activity.overridePendingTransition');
+  }
+
+  @java('public void setFinishOnTouchOutside(boolean finish)')
+  setFinishOnTouchOutside(finishes: boolean): void {
+    this.getWindow().closesOnTouchOutside = finishes;
+  }
+}

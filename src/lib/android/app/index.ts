@@ -1,0 +1,5 @@
+import './activity-stack';
+import './compat/app-compat-activity';
+import './compat/helpers';
+import './menu/popup-menu';
+import './toast';

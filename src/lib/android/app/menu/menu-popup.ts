@@ -1,0 +1,135 @@
+// The small window in which an overflow menu, a context menu or a PopupMenu appears.
+import { lambda } from '../../../java/runtime/core/lambda';
+import type { CharSequenceValue } from '../../../java/runtime/lang/char-sequence';
+import type { Context } from '../../content/context';
+import { addSemantics, type ViewDraft } from '../../frame/view-draft';
+import { GradientDrawable } from '../../graphics/drawable/gradient-drawable';
+import { WindowParams } from '../../system/window-params';
+import { windowStack } from '../../system/window-stack';
+import { Gravity } from '../../view/gravity';
+import { KeyEvent } from '../../view/key-event';
+import { MATCH_PARENT, WRAP_CONTENT } from '../../view/layout-params';
+import { OnClickListener } from '../../view/listeners';
+import { MotionEvent } from '../../view/motion-event';
+import { createView } from '../../view/view';
+import { CheckedTextView } from '../../widget/checked-text-view';
+import { LinearLayout } from '../../widget/linear-layout';
+import { ScrollView } from '../../widget/scroll-view';
+import { TextView } from '../../widget/text-view';
+import type { MenuItem } from './menu-item';
+
+const POPUP = { minimumWidth: 196, elevation: 8, cornerRadius: 2 };
+const ROW = { height: 48, padding: 16, textSize: 16, headerTextSize: 14 };
+
+export interface MenuPopupContent {
+  readonly items: readonly MenuItem[];
+  readonly header?: CharSequenceValue | null;
+  readonly gravity: number;
+  readonly x: number;
+  readonly y: number;
+  readonly onDismiss?: () => void;
+}
+
+export function clickListener(onClick: () => void): OnClickListener {
+  return lambda(OnClickListener, 'onClick', onClick);
+}
+
+export class MenuPopup extends ScrollView {
+  onDismiss: (() => void) | undefined;
+
+  dismiss(): void {
+    if (!windowStack().rootOf(this)) return;
+    windowStack().remove(this);
+    this.onDismiss?.();
+  }
+
+  override dispatchKeyEvent(event: KeyEvent): boolean {
+    if (event.getKeyCode() !== KeyEvent.KEYCODE_BACK) return super.dispatchKeyEvent(event);
+    if (event.getAction() === KeyEvent.ACTION_UP) this.dismiss();
+    return true;
+  }
+
+  override dispatchTouchEvent(event: MotionEvent): boolean {
+    const isInside =
+      event.getX() >= 0 && event.getX() < this.getWidth() && event.getY() >= 0 && event.getY() < this.getHeight();
+    if (isInside || event.getAction() !== MotionEvent.ACTION_DOWN) return super.dispatchTouchEvent(event);
+    this.dismiss();
+    return true;
+  }
+}
+
+class MenuRow extends CheckedTextView {
+  protected override describeContent(draft: ViewDraft): void {
+    super.describeContent(draft);
+    if (!this.getCheckMarkDrawable()) addSemantics(draft, { role: 'button', checked: undefined });
+  }
+}
+
+/** Opens nothing for a menu with no items. */
+export function showMenuPopup(context: Context, content: MenuPopupContent): MenuPopup | undefined {
+  const { items, header, gravity, x, y, onDismiss } = content;
+  if (items.length === 0) return undefined;
+  const popup = createView(MenuPopup, context);
+  popup.onDismiss = onDismiss;
+  popup.setBackground(backgroundFor(context));
+  popup.setElevation(POPUP.elevation);
+
+  const column = createView(LinearLayout, context);
+  column.setOrientation(LinearLayout.VERTICAL);
+  column.setMinimumWidth(POPUP.minimumWidth);
+  if (header) column.addViewWithSize(createHeader(context, header), MATCH_PARENT, ROW.height);
+  for (const item of items) column.addViewWithSize(createRow(context, item, popup), MATCH_PARENT, ROW.height);
+  popup.addViewWithSize(column, WRAP_CONTENT, WRAP_CONTENT);
+
+  const params = Object.assign(new WindowParams(), { width: WRAP_CONTENT, height: WRAP_CONTENT, gravity, x, y });
+  const below = windowStack().top?.settings.owner;
+  windowStack().add(popup, {
+    kind: 'popup',
+    params,
+    owner: below,
+    title: () => 'Menu',
+    closeWithOwner: () => popup.dismiss(),
+  });
+  return popup;
+}
+
+function backgroundFor(context: Context): GradientDrawable {
+  const theme = context.getTheme().attributes;
+  const background = new GradientDrawable();
+  background.setColor(theme.color('colorBackgroundFloating', theme.color('colorBackground', 0)));
+  background.setCornerRadius(POPUP.cornerRadius);
+  return background;
+}
+
+function createHeader(context: Context, title: CharSequenceValue): TextView {
+  return fillLine(createView(TextView, context), title, ROW.headerTextSize, 'textColorSecondary');
+}
+
+function createRow(context: Context, item: MenuItem, popup: MenuPopup): TextView {
+  const theme = context.getTheme().attributes;
+  const row = createView(MenuRow, context);
+  row.setBackground(theme.drawable('selectableItemBackground'));
+  fillLine(row, item.getTitle(), ROW.textSize, 'textColorPrimary');
+  row.setEnabled(item.isEnabled());
+  if (item.isCheckable()) {
+    row.setCheckMarkDrawable(theme.drawable(`listChoiceIndicator${item.details.isExclusive ? 'Single' : 'Multiple'}`));
+    row.setChecked(item.isChecked());
+  }
+  row.setOnClickListener(
+    clickListener(() => {
+      item.choose(context);
+      popup.dismiss();
+    }),
+  );
+  return row;
+}
+
+function fillLine(line: TextView, text: CharSequenceValue | null, size: number, colorAttribute: string): TextView {
+  line.setText(text);
+  line.setSingleLine();
+  line.setTextSize(size);
+  line.setTextColors(line.getContext().getTheme().attributes.colors(colorAttribute));
+  line.setGravity(Gravity.CENTER_VERTICAL);
+  line.setPadding(ROW.padding, 0, ROW.padding, 0);
+  return line;
+}

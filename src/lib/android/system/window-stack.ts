@@ -1,0 +1,75 @@
+// The system's side of the window manager: every window that is on the screen.
+import { perRun } from '../../java/runtime/core/machine';
+import { IllegalArgumentException, IllegalStateException } from '../../java/runtime/lang/exceptions';
+import type { WindowFrame } from '../frame/view-frame';
+import type { View } from '../view/view';
+import { systemLog, trace } from './trace';
+import { WindowRoot, type WindowOwner, type WindowSettings } from './window-root';
+import { stopRun } from '../../java/runtime/threads/limits';
+
+const MOST_WINDOWS = 200;
+
+export class WindowStack {
+  /** Whether windows make pictures of themselves. */
+  draws = false;
+  private roots: WindowRoot[] = [];
+
+  /** From the bottom up. A dialog lies above its activity, even if it was added first. */
+  get showing(): WindowRoot[] {
+    const showing = this.roots.filter((root) => root.isShowing && root.settings.kind !== 'toast');
+    const isActivity = (root: WindowRoot): boolean => root.settings.kind === 'activity';
+    return [...showing.filter(isActivity), ...showing.filter((root) => !isActivity(root))];
+  }
+
+  /** The window that gets keys and touches. */
+  get top(): WindowRoot | undefined {
+    return this.showing.findLast((root) => root.takesInput);
+  }
+
+  rootOf(view: View): WindowRoot | undefined {
+    return this.roots.find((root) => root.view === view);
+  }
+
+  add(view: View, settings: WindowSettings): WindowRoot {
+    if (this.rootOf(view))
+      throw new IllegalStateException(`View ${view} has already been added to the window manager.`);
+    if (this.roots.length >= MOST_WINDOWS) stopRun('too-many-windows', MOST_WINDOWS);
+    const root = new WindowRoot(view, settings, this.draws);
+    this.roots.push(root);
+    return root;
+  }
+
+  remove(view: View): void {
+    const root = this.rootOf(view);
+    if (!root) throw new IllegalArgumentException(`View=${view} not attached to window manager`);
+    root.checkThread();
+    this.roots = this.roots.filter((other) => other !== root);
+    root.close();
+  }
+
+  ownedBy(owner: WindowOwner): WindowRoot[] {
+    return this.roots.filter((root) => root.settings.owner === owner);
+  }
+
+  /** Takes down the windows that a destroyed activity left behind. Android logs each, and does not crash. */
+  closeLeaked(owner: WindowOwner, activity: string): void {
+    for (const { settings } of this.ownedBy(owner)) settings.closeWithOwner?.();
+    for (const { view } of this.ownedBy(owner)) {
+      const leak = `Activity ${activity} has leaked window ${view} that was originally added here`;
+      systemLog('E', 'WindowManager', `android.view.WindowLeaked: ${leak}`);
+      trace({ kind: 'window-leak', activity });
+      this.remove(view);
+    }
+  }
+
+  pictures(): WindowFrame[] {
+    return this.showing.flatMap(({ picture }) => picture ?? []);
+  }
+
+  /** Whether a window is on its way to the screen, so that a picture of it now would have a hole. */
+  get awaitsFirstPicture(): boolean {
+    return this.showing.some(({ picture, settings }) => !picture && settings.kind === 'activity');
+  }
+}
+
+export const windowStack = perRun(() => new WindowStack());

@@ -1,0 +1,53 @@
+import '../android';
+import type { AppPackage } from '../android/system/installed-app';
+import { Diagnostics, type Diagnostic } from '../diagnostics/diagnostic';
+import { SourceFile } from '../diagnostics/source-file';
+import { compileJava } from '../java/compile';
+import type { CompiledProgram } from '../java/runtime/core/program';
+import { compileResources } from '../resources';
+import { defaultManifest, defaultPackage } from './default-manifest';
+import type { ProjectFiles } from './files';
+
+const MANIFEST = 'AndroidManifest.xml';
+
+/** What a Device runs. One build serves any number of runs. */
+export interface Build {
+  readonly program: CompiledProgram;
+  /** Absent for a plain Java program. */
+  readonly app?: AppPackage;
+}
+
+export interface BuildResult {
+  readonly diagnostics: readonly Diagnostic[];
+  /** Absent if there are errors. */
+  readonly build?: Build;
+}
+
+/** What the Java compiler is given: the project's sources and, for an app, `R`. */
+export interface LinkedProject {
+  readonly sources: readonly SourceFile[];
+  readonly app?: AppPackage;
+}
+
+/** Does what aapt2 and then javac would. */
+export async function buildProject(files: ProjectFiles): Promise<BuildResult> {
+  const diagnostics = new Diagnostics();
+  const { sources, app } = await linkResources(files, diagnostics);
+  const program = diagnostics.hasErrors ? undefined : await compileJava(sources, diagnostics);
+  return { diagnostics: diagnostics.all, build: program && { program, app } };
+}
+
+export async function linkResources(files: ProjectFiles, diagnostics: Diagnostics): Promise<LinkedProject> {
+  const sources = javaSourcesOf(files);
+  const manifestText = files[MANIFEST] ?? defaultManifest(sources);
+  if (manifestText === undefined) return { sources };
+  const allFiles = { ...files, [MANIFEST]: manifestText };
+  const { table, manifest, rSource } = await compileResources(allFiles, diagnostics, defaultPackage(sources));
+  return { sources: [...sources, rSource], app: { table, manifest } };
+}
+
+function javaSourcesOf(files: ProjectFiles): SourceFile[] {
+  return Object.entries(files)
+    .filter(([path]) => path.endsWith('.java'))
+    .map(([path, text]) => new SourceFile(path, typeof text === 'string' ? text : new TextDecoder().decode(text)));
+}

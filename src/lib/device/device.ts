@@ -1,0 +1,101 @@
+import { activityStack } from '../android/app/activity-stack';
+import { currentTrace, type Trace } from '../android/system/trace';
+import { windowStack } from '../android/system/window-stack';
+import { loadProgram } from '../java/runtime/core/load';
+import { Machine } from '../java/runtime/core/machine';
+import { stopRun } from '../java/runtime/threads/limits';
+import { scheduler } from '../java/runtime/threads/scheduler';
+import type { Build } from './build';
+import { endingOf } from './ending';
+import { DeviceHost } from './host';
+import type { InputStep } from './input';
+import { InputDispatcher } from './input-dispatcher';
+import type { Ending } from './report';
+import { Timeline } from './timeline';
+
+export interface DeviceOptions {
+  /** A live phone draws its windows. A case does not, since drawing asks an adapter things that recordings lack. */
+  readonly isLive?: boolean;
+  /** A real clock, which serves only as a backstop for endless work. */
+  readonly realTimeMillis?: () => number;
+}
+
+/** One run of a build. What happens depends on nothing but the build and the steps. */
+export class Device {
+  readonly timeline: Timeline;
+  readonly input = new InputDispatcher();
+  readonly trace: Trace;
+  ending: Ending | undefined;
+  private readonly isLive: boolean;
+  private readonly host: DeviceHost;
+  private readonly machine: Machine;
+
+  constructor(
+    private readonly build: Build,
+    options: DeviceOptions = {},
+  ) {
+    this.isLive = options.isLive ?? false;
+    this.timeline = new Timeline(this.isLive);
+    this.host = new DeviceHost(this.timeline, options.realTimeMillis);
+    this.machine = new Machine(this.host);
+    this.trace = this.inspect(currentTrace);
+  }
+
+  /** Creates and resumes the app's first activity, or runs a plain program to its end. */
+  launch(): void {
+    this.act(() => {
+      const { app, program } = this.build;
+      loadProgram(this.machine, program);
+      if (!app) return this.runProgram();
+      windowStack().draws = this.isLive;
+      activityStack().launch(app);
+      this.timeline.onIdle = () => activityStack().followRequest();
+    });
+  }
+
+  play(step: InputStep): void {
+    this.act(() => {
+      if (step.kind === 'wait') this.timeline.advanceTo(this.timeline.now + step.millis);
+      else this.input.dispatch(step);
+    });
+  }
+
+  /** Does work on the main thread, unless the run is over. Whatever the work throws ends the run. */
+  act<Result>(work: () => Result): Result | undefined {
+    if (this.ending) return undefined;
+    return this.machine.enter(() => {
+      try {
+        this.timeline.startTurn();
+        return work();
+      } catch (escaped) {
+        this.end(escaped);
+        return undefined;
+      }
+    });
+  }
+
+  /** Reads the device's state, also after the run is over. It must not run the app's code. */
+  inspect<Result>(read: () => Result): Result {
+    return this.machine.enter(read);
+  }
+
+  private end(escaped: unknown): void {
+    if (this.ending) return;
+    this.ending = endingOf(escaped);
+    this.trace.close();
+  }
+
+  private runProgram(): void {
+    if (this.build.program.mainClasses.length === 0) stopRun('nothing-to-run');
+    try {
+      this.machine.program!.runMain();
+      // A program is over when only daemons are left, or threads that nothing will ever wake.
+      const threads = scheduler();
+      const isOver = (): boolean =>
+        threads.nextWakeTime === Infinity || threads.threads.every((each) => each.isDaemon());
+      this.timeline.block({ isOver });
+    } finally {
+      this.host.flush();
+    }
+  }
+}

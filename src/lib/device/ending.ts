@@ -1,0 +1,27 @@
+import { Halt } from '../java/runtime/core/halt';
+import { toThrowable } from '../java/runtime/core/throwing';
+import { typeInfoOf } from '../java/runtime/core/type-info';
+import type { Throwable } from '../java/runtime/lang/throwable';
+import { UncaughtException } from '../java/runtime/threads/thread';
+import type { Ending, ThrownException } from './report';
+
+/** Says why a run is over, given what escaped from it. */
+export function endingOf(escaped: unknown): Ending {
+  try {
+    if (escaped instanceof UncaughtException) return crash(escaped.threadName, escaped.throwable);
+    return crash('main', toThrowable(escaped, 0));
+  } catch (other) {
+    if (other instanceof Halt) return { kind: other.kind, message: other.message, stack: other.frames };
+    return { kind: 'internal', message: other instanceof Error ? (other.stack ?? other.message) : String(other) };
+  }
+}
+
+function crash(thread: string, throwable: Throwable): Ending {
+  const links = new Set<Throwable>();
+  for (let link: Throwable | null = throwable; link && !links.has(link); link = link.getCause()) links.add(link);
+  return { kind: 'crash', thread, chain: Array.from(links, describe) };
+}
+
+function describe(throwable: Throwable): ThrownException {
+  return { className: typeInfoOf(throwable).binaryName, message: throwable.getMessage(), stack: throwable.frames };
+}

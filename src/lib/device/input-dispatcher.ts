@@ -1,0 +1,93 @@
+// Takes each piece of input to the window, and the view, that it is meant for.
+import { activityStack } from '../android/app/activity-stack';
+import { uptime } from '../android/system/clock';
+import { isChildActivator, isScrollable } from '../android/system/input-targets';
+import { childrenOf, visibleViews } from '../android/system/view-search';
+import type { WindowRoot } from '../android/system/window-root';
+import { windowStack } from '../android/system/window-stack';
+import { KeyEvent } from '../android/view/key-event';
+import { MotionEvent } from '../android/view/motion-event';
+import type { View } from '../android/view/view';
+import { EditText } from '../android/widget/edit-text';
+import type { InputStep } from './input';
+import { shownPart } from './shown-part';
+
+type Step<Kind extends InputStep['kind']> = Extract<InputStep, { kind: Kind }>;
+
+const ACTIONS = {
+  down: MotionEvent.ACTION_DOWN,
+  move: MotionEvent.ACTION_MOVE,
+  up: MotionEvent.ACTION_UP,
+  cancel: MotionEvent.ACTION_CANCEL,
+};
+
+export class InputDispatcher {
+  /** A gesture stays with the window in which it began. */
+  private gesture: { readonly window: WindowRoot; readonly downTime: bigint } | undefined;
+
+  dispatch(step: Exclude<InputStep, Step<'wait'>>): void {
+    switch (step.kind) {
+      case 'touch':
+        return this.touch(step);
+      case 'wheel':
+        return wheel(step);
+      case 'press-back':
+        return pressKey(KeyEvent.KEYCODE_BACK);
+      case 'turn':
+        return activityStack().turn();
+      default:
+        return sendToView(step);
+    }
+  }
+
+  private touch({ action, x, y }: Step<'touch'>): void {
+    const now = BigInt(uptime());
+    if (action === 'down') {
+      const window = windowStack().top;
+      this.gesture = window && { window, downTime: now };
+    }
+    if (!this.gesture) return;
+    const { window, downTime } = this.gesture;
+    const event = MotionEvent.obtain(downTime, now, ACTIONS[action], x, y).at(x - window.left, y - window.top);
+    if (event.endsGesture) this.gesture = undefined;
+    if (window.view.isAttachedToWindow()) window.view.dispatchTouchEvent(event);
+  }
+}
+
+function pressKey(keyCode: number): void {
+  const view = windowStack().top?.view;
+  view?.dispatchKeyEvent(KeyEvent.of(KeyEvent.ACTION_DOWN, keyCode));
+  view?.dispatchKeyEvent(KeyEvent.of(KeyEvent.ACTION_UP, keyCode));
+}
+
+/** The innermost view under the pointer that can still move that way takes it. */
+function wheel({ x, y, distance }: Step<'wheel'>): void {
+  const window = windowStack().top;
+  if (!window) return;
+  const isUnderPointer = (view: View): boolean => shownPart(view).contains(x - window.left, y - window.top);
+  const scroll = (view: View): boolean => {
+    if (!view.isVisible || !isUnderPointer(view)) return false;
+    return (
+      childrenOf(view).toReversed().some(scroll) || (isScrollable(view) && view.scrollByWheel(Math.round(distance)))
+    );
+  };
+  scroll(window.view);
+}
+
+/** The page may name a view that has left the screen since it was drawn. Such input is dropped. */
+function sendToView(step: Step<'scroll-key' | 'activate' | 'edit' | 'submit'>): void {
+  const window = windowStack().top;
+  const view = window && visibleViews(window.view).find(({ key }) => key === step.view);
+  if (!view?.isEnabled()) return;
+  if (step.kind === 'activate') activate(view, step.long);
+  else if (step.kind === 'scroll-key' && isScrollable(view)) view.scrollByKey(step.key);
+  else if (step.kind === 'edit' && view instanceof EditText) view.edit(step.text);
+  else if (step.kind === 'submit' && view instanceof EditText) view.submit();
+}
+
+function activate(view: View, isLong: boolean): void {
+  const { parent } = view;
+  if (parent && isChildActivator(parent) && parent.activateChild(view, isLong)) return;
+  if (isLong) view.performLongClick();
+  else view.performClick();
+}

@@ -1,0 +1,6 @@
+import './atomics';
+import './executor';
+import './executors';
+import './monitors';
+import './synchronizers';
+import './timer';
