@@ -81,7 +81,7 @@ function sendToView(step: Step<'scroll-key' | 'activate' | 'edit' | 'submit'>): 
   if (!view?.isEnabled()) return;
   if (step.kind === 'activate') activate(view, step.long);
   else if (step.kind === 'scroll-key' && isScrollable(view)) view.scrollByKey(step.key);
-  else if (step.kind === 'edit' && view instanceof EditText) view.edit(step.text);
+  else if (step.kind === 'edit' && view instanceof EditText) view.replaceByTyping(step.text);
   else if (step.kind === 'submit' && view instanceof EditText) view.submit();
 }
 

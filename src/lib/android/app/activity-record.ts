@@ -9,7 +9,7 @@ import {
   RuntimeException,
 } from '../../java/runtime/lang/exceptions';
 import { throwableClass } from '../../java/runtime/lang/throwable-class';
-import type { ManifestActivity } from '../../resources';
+import type { ActivityDeclaration } from '../../resources/model/manifest';
 import type { Intent } from '../content/intent';
 import { Bundle } from '../os/bundle';
 import { installedApp } from '../system/installed-app';
@@ -28,7 +28,7 @@ export class ActivityRecord {
 
   constructor(
     application: Application,
-    readonly declaration: ManifestActivity,
+    readonly declaration: ActivityDeclaration,
     intent: Intent,
     /** Present if the activity below waits for this one's result. */
     readonly requestCode: number | undefined,

@@ -2,7 +2,7 @@
 import { messageText } from '../../diagnostics/catalogue';
 import { perRun } from '../../java/runtime/core/machine';
 import { stopRun } from '../../java/runtime/threads/limits';
-import type { ManifestActivity } from '../../resources';
+import type { ActivityDeclaration } from '../../resources/model/manifest';
 import { ActivityNotFoundException, Intent } from '../content/intent';
 import type { Bundle } from '../os/bundle';
 import { display } from '../system/display';
@@ -81,7 +81,7 @@ export class ActivityStack {
   }
 
   private open(
-    declaration: ManifestActivity,
+    declaration: ActivityDeclaration,
     { intent, requestCode }: StartRequest,
     state: Bundle | null = null,
   ): void {
@@ -107,7 +107,7 @@ export class ActivityStack {
   }
 
   /** The index from which an intent's flags clear the stack. */
-  private clearedBy(intent: Intent, target: ManifestActivity): number {
+  private clearedBy(intent: Intent, target: ActivityDeclaration): number {
     if (intent.hasFlag(Intent.FLAG_ACTIVITY_CLEAR_TASK)) return 0;
     const index = this.records.findLastIndex(({ declaration }) => declaration === target);
     return intent.hasFlag(Intent.FLAG_ACTIVITY_CLEAR_TOP) && index >= 0 ? index : this.records.length;
@@ -153,7 +153,7 @@ export class ActivityStack {
   }
 }
 
-function declarationOf({ packageName, className }: NonNullable<Intent['component']>): ManifestActivity {
+function declarationOf({ packageName, className }: NonNullable<Intent['component']>): ActivityDeclaration {
   const declaration = installedApp().manifest.activities.find((activity) => activity.className === className);
   if (declaration) return declaration;
   throw new ActivityNotFoundException(

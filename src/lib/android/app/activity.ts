@@ -4,7 +4,7 @@ import { requireNonNull } from '../../java/runtime/core/nulls';
 import { typeInfoOf } from '../../java/runtime/core/type-info';
 import type { Runnable } from '../../java/runtime/lang/runnable';
 import { isMainThread } from '../../java/runtime/threads/thread';
-import type { ManifestActivity } from '../../resources';
+import type { ActivityDeclaration } from '../../resources/model/manifest';
 import { Intent } from '../content/intent';
 import type { SharedPreferences } from '../content/shared-preferences';
 import { installedApp } from '../system/installed-app';
@@ -34,7 +34,7 @@ export class Activity extends ActivityMenus {
   result: ActivityResult = { code: Activity.RESULT_CANCELED, data: null };
   finishesOthersToo = false;
   private application: Application | null = null;
-  private declaration: ManifestActivity | undefined;
+  private declaration: ActivityDeclaration | undefined;
   private intent: Intent | null = null;
 
   protected get hasParentActivity(): boolean {
@@ -42,7 +42,7 @@ export class Activity extends ActivityMenus {
   }
 
   /** Gives the activity its context and window, after its constructor and before `onCreate`. */
-  attach(application: Application, declaration: ManifestActivity, intent: Intent): void {
+  attach(application: Application, declaration: ActivityDeclaration, intent: Intent): void {
     const app = installedApp();
     this.application = application;
     this.declaration = declaration;

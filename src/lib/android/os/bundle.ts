@@ -3,7 +3,7 @@ import { isInstance } from '../../java/runtime/core/types';
 import type { JavaClass, Reference } from '../../java/runtime/core/values';
 import type { ClassObject } from '../../java/runtime/lang/class';
 import { hashCode, JavaObject, stringOf } from '../../java/runtime/lang/object';
-import { LinkedHashSet } from '../../java/runtime/util/linked-hash-set';
+import { LinkedHashSet } from '../../java/runtime/util/hash-set';
 import {
   ARRAY_TYPES,
   declareMethod,
@@ -71,7 +71,7 @@ export class Bundle extends JavaObject {
   }
 
   @java('public Object clone()')
-  clone(): Bundle {
+  override clone(): Bundle {
     const copy = new Bundle();
     copy.putAll(this);
     return copy;

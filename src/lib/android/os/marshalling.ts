@@ -26,7 +26,7 @@ export function marshalledCopy(bundle: Bundle): Bundle {
 function copyOfValue(value: Reference): Reference {
   if (value === null || typeof value === 'string') return value;
   if (value instanceof Bundle) return marshalledCopy(value);
-  if (value instanceof ArrayList) return new ArrayList(Array.from(value as ArrayList<Reference>, copyOfValue));
+  if (value instanceof ArrayList) return new ArrayList(value.items.map(copyOfValue));
   if (Array.isArray(value))
     return mapArray(value, (element) => (element instanceof Object ? copyOfValue(element as Reference) : element));
   if (!(value instanceof JavaObject)) return value.slice();

@@ -7,6 +7,7 @@ import { RuntimeException } from '../../java/runtime/lang/exceptions';
 import { JavaObject } from '../../java/runtime/lang/object';
 import { throwableClass } from '../../java/runtime/lang/throwable-class';
 import { ArrayList } from '../../java/runtime/util/array-list';
+import { iterate } from '../../java/runtime/util/iterator';
 import type { List } from '../../java/runtime/util/list';
 import { ParcelableCreator, type Parcelable } from './parcelable';
 
@@ -55,12 +56,12 @@ export class Parcel extends JavaObject {
 
   @java('public void writeStringList(List<String> values)')
   writeStringList(values: List<string> | null): void {
-    this.write(values && new ArrayList([...values]));
+    this.write(values && new ArrayList([...iterate(values)]));
   }
 
   @java('public <T extends Parcelable> void writeTypedList(List<T> values)')
   writeTypedList(values: List<Parcelable | null> | null): void {
-    this.write(values && new ArrayList(Array.from(values, (value) => value && Parcel.copyOf(value))));
+    this.write(values && new ArrayList(Array.from(iterate(values), (value) => value && Parcel.copyOf(value))));
   }
 
   @java('public boolean readBoolean()')

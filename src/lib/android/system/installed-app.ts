@@ -1,5 +1,6 @@
 import { perRun } from '../../java/runtime/core/machine';
-import type { Manifest, ResourceTable } from '../../resources';
+import type { Manifest } from '../../resources/model/manifest';
+import type { ResourceTable } from '../../resources/model/table';
 import { Resources } from '../content/res/resources';
 import { display } from './display';
 

@@ -4,6 +4,7 @@ import { typeInfoOf } from '../../java/runtime/core/type-info';
 import type { Reference } from '../../java/runtime/core/values';
 import { IllegalArgumentException, IllegalStateException } from '../../java/runtime/lang/exceptions';
 import { JavaObject, stringOf } from '../../java/runtime/lang/object';
+import { iterate } from '../../java/runtime/util/iterator';
 import { LinkedHashMap } from '../../java/runtime/util/linked-hash-map';
 
 const PERCENT = 100;
@@ -75,7 +76,7 @@ export class LruCache extends JavaObject {
   @java('public void trimToSize(int maxSize)')
   trimToSize(limit: number): void {
     while (this.used > limit && !this.entries.isEmpty()) {
-      const [eldest] = this.entries.keySet();
+      const [eldest] = iterate(this.entries.keySet());
       this.counts.eviction++;
       this.entryRemoved(true, eldest, this.take(eldest), null);
     }

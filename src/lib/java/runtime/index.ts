@@ -6,3 +6,4 @@ import './regex/index';
 import './text/index';
 import './function/index';
 import './util/index';
+import './threads/index';

@@ -1,13 +1,13 @@
 import { java, javaClass } from '../../../java/runtime/core/declare';
-import { libraryClasses } from '../../../java/runtime/core/library';
 import { IllegalStateException } from '../../../java/runtime/lang/exceptions';
-import type { ManifestActivity } from '../../../resources';
+import type { ActivityDeclaration } from '../../../resources/model/manifest';
 import type { Context } from '../../content/context';
 import type { Intent } from '../../content/intent';
 import type { Bundle } from '../../os/bundle';
 import type { AttributeSet } from '../../util/attribute-set';
 import { LayoutInflater } from '../../view/layout-inflater';
 import { createView, type View } from '../../view/view';
+import { appCompatSubstitute } from '../../widget/app-compat';
 import { CompatActionBar, type ActionBar } from '../action-bar/action-bar';
 import type { Toolbar } from '../action-bar/toolbar';
 import type { Application } from '../application';
@@ -29,7 +29,7 @@ export class AppCompatActivity extends FragmentActivity {
     this.layoutId = layoutId;
   }
 
-  override attach(application: Application, declaration: ManifestActivity, intent: Intent): void {
+  override attach(application: Application, declaration: ActivityDeclaration, intent: Intent): void {
     super.attach(application, declaration, intent);
     this.getWindow().isCompat = true;
     LayoutInflater.from(this).factory = createCompatView;
@@ -86,9 +86,6 @@ export class AppCompatActivity extends FragmentActivity {
 
 /** AppCompat swaps its own subclass in for a plain widget's tag, and a Material theme swaps in Material's. */
 function createCompatView(tag: string, context: Context, attrs: AttributeSet | null): View | null {
-  const isMaterial = context.getTheme().attributes.has('app:colorPrimaryVariant');
-  const material = `com.google.android.material.${tag.toLowerCase()}.Material${tag}`;
-  const substitute =
-    (isMaterial && libraryClasses.get(material)) || libraryClasses.get(`androidx.appcompat.widget.AppCompat${tag}`);
-  return substitute ? createView(substitute.implementation as unknown as new () => View, context, attrs) : null;
+  const substitute = appCompatSubstitute(tag, context);
+  return substitute ? createView(substitute, context, attrs) : null;
 }

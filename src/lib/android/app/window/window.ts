@@ -15,7 +15,8 @@ import { createParams, LayoutParams, MATCH_PARENT, WRAP_CONTENT } from '../../vi
 import { MotionEvent } from '../../view/motion-event';
 import { createView, type View } from '../../view/view';
 import { FrameLayout } from '../../widget/frame-layout';
-import { LinearLayout, LinearLayoutParams } from '../../widget/linear-layout';
+import { LinearLayout } from '../../widget/linear-layout';
+import { LinearLayoutParams } from '../../widget/linear-layout-params';
 import type { TextView } from '../../widget/text-view';
 import { createActionBarView } from '../action-bar/action-bar-view';
 import type { Toolbar } from '../action-bar/toolbar';

@@ -3,6 +3,7 @@ import { perRun } from '../core/machine';
 import { block, type Suspendable } from '../core/suspension';
 import type { Reference } from '../core/values';
 import { IllegalMonitorStateException } from '../lang/exceptions';
+import { provideMonitors } from '../lang/object';
 import { currentThread, deadlineOrNever, waitInterruptibly, type Thread } from './thread';
 
 /** A lock that its owner may take again. */
@@ -109,3 +110,5 @@ export function wake(waiting: Set<Thread>, all: boolean): void {
   if (all) waiting.clear();
   else waiting.delete(first);
 }
+
+provideMonitors({ waitOn, notifyOn });

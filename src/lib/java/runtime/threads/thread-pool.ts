@@ -8,6 +8,7 @@ import { JavaObject } from '../lang/object';
 import type { Runnable } from '../lang/runnable';
 import { ArrayList } from '../util/array-list';
 import type { Collection } from '../util/collection';
+import { iterate } from '../util/iterator';
 import { RejectedExecutionException } from './exceptions';
 import type { ThreadFactory } from './executor';
 import { FutureTask, type Callable } from './future';
@@ -170,7 +171,7 @@ export class ThreadPool extends JavaObject {
   }
 
   private *runAll(tasks: Collection<Callable>): Suspendable<ArrayList<FutureTask>> {
-    const futures = Array.from(tasks, (task) => this.submitCallable(task));
+    const futures = Array.from(iterate(tasks), (task) => this.submitCallable(task));
     yield* waitInterruptibly({ isOver: () => futures.every((future) => future.isDone()) });
     return new ArrayList(futures);
   }
