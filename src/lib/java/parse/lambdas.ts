@@ -24,27 +24,13 @@ export function parseLambda(tokens: TokenStream): Lambda {
 
 function parseLambdaParameters(tokens: TokenStream): Variable[] {
   const { start } = tokens;
-  const isBare = (distance: number): boolean =>
-    tokens.atName(distance) && (tokens.at(',', distance + 1) || tokens.at(')', distance + 1));
-  if (isBare(1) && !hasTypedParameter(tokens)) {
-    tokens.advance();
-    const parameters = tokens.separated(',', () => parseBareParameter(tokens));
-    tokens.expect(')');
-    return parameters;
-  }
-
+  const atBareName = (): boolean => tokens.atName() && (tokens.at(',', 1) || tokens.at(')', 1));
   const parameters = parseParameterList(tokens, () =>
-    isBare(0) ? parseBareParameter(tokens) : parseParameter(tokens, 'lambda'),
+    atBareName() ? parseBareParameter(tokens) : parseParameter(tokens, 'lambda'),
   );
   const [first, second] = STYLES.filter((style) => parameters.some((parameter) => styleOf(parameter) === style));
   if (second) tokens.fail(tokens.placeFrom(start), 'mixed-lambda-parameters', first, second);
   return parameters;
-}
-
-function hasTypedParameter(tokens: TokenStream): boolean {
-  let distance = 1;
-  while (tokens.atName(distance) && tokens.at(',', distance + 1)) distance += 2;
-  return !tokens.at(')', distance) && !tokens.at('literal', distance) && tokens.atName(distance + 1);
 }
 
 function styleOf(parameter: Variable): (typeof STYLES)[number] {

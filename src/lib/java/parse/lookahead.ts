@@ -56,13 +56,20 @@ export function classifyParenthesis(tokens: TokenStream): 'lambda' | 'cast' | 'g
   let afterType = skipType(tokens, typeStart);
   if (afterType === null) return 'group';
   if (tokens.atName(afterType) || tokens.at('...', afterType)) return 'lambda';
-  if (tokens.at(',', afterType)) return tokens.atName(afterType - 1) ? 'lambda' : 'group';
+  if (tokens.at(',', afterType)) return atLaterParameters(tokens, afterType) ? 'lambda' : 'group';
 
   const couldBeVariable = !atPrimitive(tokens, typeStart) && afterType === skipName(tokens, typeStart);
   while (afterType !== null && tokens.at('&', afterType)) afterType = skipType(tokens, afterType + 1);
   if (afterType === null || !tokens.at(')', afterType)) return 'group';
   if (!couldBeVariable || OPERAND_STARTS.has(tokens.peek(afterType + 1).kind)) return 'cast';
   return tokens.at('->', afterType + 1) && !tokens.isInCaseLabel ? 'lambda' : 'group';
+}
+
+/** Whether what follows a comma in parentheses reaches a typed parameter or an arrow. */
+function atLaterParameters(tokens: TokenStream, comma: number): boolean {
+  let distance: number | null = comma;
+  while (distance !== null && tokens.at(',', distance)) distance = skipType(tokens, distance + 1);
+  return distance !== null && (tokens.atName(distance) || (tokens.at(')', distance) && tokens.at('->', distance + 1)));
 }
 
 function skipType(tokens: TokenStream, start: number): number | null {

@@ -3,13 +3,21 @@ import type { Expression, LiteralValue, TypeNode } from './ast';
 import { parseCreation } from './creation';
 import { isDecimalInteger } from './lex/numbers';
 import { atPrimitive, atTypeReference } from './lookahead';
-import { parseArguments, parseCall, parseMethodReference, parseSuper, parseTypeSuffix } from './suffixes';
+import {
+  parseArguments,
+  parseCall,
+  parseMethodReference,
+  parseSuper,
+  parseTypeSuffix,
+  refuseAnnotations,
+} from './suffixes';
 import type { TokenStream } from './token-stream';
 import { parseBrackets, parsePrimitiveType, parseType, parseTypeArguments } from './types';
 
 export function parsePrimary(tokens: TokenStream): Expression {
   if (tokens.at('literal')) return parseLiteral(tokens);
   if (tokens.atName()) return parseFromName(tokens);
+  if (tokens.at('@') && !tokens.at('interface', 1)) return refuseAnnotations(tokens, () => parsePrimary(tokens));
   if (tokens.at('new')) return parseCreation(tokens, null);
   if (atPrimitive(tokens) || (tokens.at('void') && tokens.at('.', 1))) {
     return parseTypeSuffix(tokens, parseBrackets(tokens, parsePrimitiveType(tokens)));

@@ -2,6 +2,7 @@
 import type { Expression, Name, NamedTypeNode, Node, TypeNode } from './ast';
 import { parseCreation } from './creation';
 import { parseExpression } from './expressions';
+import { parseAnnotations } from './modifiers';
 import type { TokenStream } from './token-stream';
 import { parseBrackets, parseTypeArguments } from './types';
 
@@ -11,9 +12,19 @@ export function parseSuffixes(tokens: TokenStream, primary: Expression): Express
     if (tokens.at('.')) operand = parseAfterDot(tokens, operand);
     else if (tokens.at('[')) operand = parseIndex(tokens, operand);
     else if (tokens.at('::')) operand = parseMethodReference(tokens, operand);
+    else if (tokens.at('@') && asTypeName(operand)) return refuseAnnotations(tokens, () => operand);
     else return parseIncrements(tokens, operand);
     tokens.extendChain();
   }
+}
+
+/** No expression holds an annotation, but javac reads on before it says so, and may meet another error first. */
+export function refuseAnnotations(tokens: TokenStream, readOn: () => Expression): Expression {
+  const mark = tokens.current;
+  parseAnnotations(tokens);
+  const expression = readOn();
+  tokens.fail(mark, 'illegal-start', 'expression');
+  return expression;
 }
 
 function parseIncrements(tokens: TokenStream, variable: Expression): Expression {
