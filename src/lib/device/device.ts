@@ -3,6 +3,7 @@ import { currentTrace, type Trace } from '../android/system/trace';
 import { windowStack } from '../android/system/window-stack';
 import { loadProgram } from '../java/runtime/core/load';
 import { Machine } from '../java/runtime/core/machine';
+import { ProgramExit } from '../java/runtime/threads/exit';
 import { stopRun } from '../java/runtime/threads/limits';
 import { scheduler } from '../java/runtime/threads/scheduler';
 import type { Build } from './build';
@@ -25,7 +26,9 @@ export class Device {
   readonly timeline: Timeline;
   readonly input = new InputDispatcher();
   readonly trace: Trace;
+  /** Absent while the run goes on, and after `System.exit`. */
   ending: Ending | undefined;
+  isOver = false;
   private readonly isLive: boolean;
   private readonly host: DeviceHost;
   private readonly machine: Machine;
@@ -62,7 +65,7 @@ export class Device {
 
   /** Does work on the main thread, unless the run is over. Whatever the work throws ends the run. */
   act<Result>(work: () => Result): Result | undefined {
-    if (this.ending) return undefined;
+    if (this.isOver) return undefined;
     return this.machine.enter(() => {
       try {
         this.timeline.startTurn();
@@ -80,8 +83,9 @@ export class Device {
   }
 
   private end(escaped: unknown): void {
-    if (this.ending) return;
-    this.ending = endingOf(escaped);
+    if (this.isOver) return;
+    this.isOver = true;
+    if (!(escaped instanceof ProgramExit)) this.ending = endingOf(escaped);
     this.trace.close();
   }
 

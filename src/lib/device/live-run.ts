@@ -63,6 +63,8 @@ export class LiveRun {
   }
 
   private currentFrame(): Frame {
+    const hasExited = this.device.isOver && !this.device.ending && this.lead <= 0;
+    if (hasExited) return { ...captureFrame(this.watchedTime), windows: [] };
     if (!this.shownFrame) return captureFrame(this.watchedTime);
     // The last screen stays until a new activity has drawn its first.
     if (this.lead <= 0) return windowStack().awaitsFirstPicture ? this.shownFrame : captureFrame(this.watchedTime);
@@ -73,7 +75,7 @@ export class LiveRun {
 
   private nextWork(): number | null {
     if (this.lead > 0) return Math.min(this.lead, FROZEN_POLL_MILLIS);
-    const nextTime = this.device.ending ? Infinity : this.device.inspect(() => this.device.timeline.nextTime);
+    const nextTime = this.device.isOver ? Infinity : this.device.inspect(() => this.device.timeline.nextTime);
     return nextTime === Infinity ? null : Math.max(nextTime - this.watchedTime, 0);
   }
 }

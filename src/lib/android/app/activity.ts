@@ -15,7 +15,7 @@ import type { Application } from './application';
 import { BaseContext } from './base-context';
 import { Window } from './window/window';
 
-export interface ActivityResult {
+interface Result {
   readonly code: number;
   readonly data: Intent | null;
 }
@@ -31,7 +31,7 @@ export class Activity extends ActivityMenus {
   @constant static readonly RESULT_CANCELED = 0;
   @constant static readonly RESULT_FIRST_USER = 1;
 
-  result: ActivityResult = { code: Activity.RESULT_CANCELED, data: null };
+  result: Result = { code: Activity.RESULT_CANCELED, data: null };
   finishesOthersToo = false;
   private application: Application | null = null;
   private declaration: ActivityDeclaration | undefined;

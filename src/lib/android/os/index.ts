@@ -5,4 +5,5 @@ import './count-down-timer';
 import './handler';
 import './handler-thread';
 import './marshalling';
+import './process';
 import './system-clock';

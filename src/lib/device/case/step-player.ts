@@ -127,7 +127,7 @@ export class StepPlayer {
 
   /** Cuts a distance into strides, for as long as the run lasts. */
   private *movesOf(distance: number, stride: number): Generator<number> {
-    for (let left = Math.abs(distance); left > 0 && !this.device.ending; left -= stride) {
+    for (let left = Math.abs(distance); left > 0 && !this.device.isOver; left -= stride) {
       yield Math.sign(distance) * Math.min(stride, left);
     }
   }

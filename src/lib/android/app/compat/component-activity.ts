@@ -1,6 +1,11 @@
 import { java, javaClass } from '../../../java/runtime/core/declare';
 import { JavaObject } from '../../../java/runtime/lang/object';
+import type { Intent } from '../../content/intent';
 import { Activity } from '../activity';
+import { ActivityResult, ResultLauncher, type ResultCallback, type ResultContract } from './activity-results';
+
+/** Above the codes that an app may choose for itself. */
+const FIRST_LAUNCHER_CODE = 0x10000;
 
 @javaClass('public interface androidx.lifecycle.LifecycleOwner')
 export abstract class LifecycleOwner extends JavaObject {}
@@ -68,6 +73,21 @@ export class BackDispatcher extends JavaObject {
 })
 export class ComponentActivity extends Activity {
   private readonly backDispatcher = new BackDispatcher(() => super.onBackPressed());
+  private readonly resultCallbacks: ResultCallback[] = [];
+
+  @java(
+    'public final <I, O> ActivityResultLauncher<I> registerForActivityResult(' +
+      'ActivityResultContract<I, O> contract, ActivityResultCallback<O> callback)',
+  )
+  registerForActivityResult(_contract: ResultContract, callback: ResultCallback): ResultLauncher {
+    const requestCode = FIRST_LAUNCHER_CODE + this.resultCallbacks.length;
+    this.resultCallbacks.push(callback);
+    return new ResultLauncher((intent) => this.startActivityForResult(intent, requestCode));
+  }
+
+  override onActivityResult(requestCode: number, resultCode: number, data: Intent | null): void {
+    this.resultCallbacks[requestCode - FIRST_LAUNCHER_CODE]?.onActivityResult(new ActivityResult(resultCode, data));
+  }
 
   @java('public final OnBackPressedDispatcher getOnBackPressedDispatcher()')
   getOnBackPressedDispatcher(): BackDispatcher {
