@@ -28,7 +28,7 @@ for (const [prefix, entries] of Object.entries(SOURCES_BY_TYPE)) {
 }
 for (const name of [...ID_NAMES, ...knownAttributeNames().map(resourceOfAttribute), ...sources.keys()]) {
   const packageId = isAndroidName(name) ? ANDROID_PACKAGE_ID : APP_PACKAGE_ID;
-  const id = PUBLISHED_IDS[name] ?? resourceId(packageId, resourceTypeOf(name), FIRST_INDEX + ids.size);
+  const id = PUBLISHED_IDS.get(name) ?? resourceId(packageId, resourceTypeOf(name), FIRST_INDEX + ids.size);
   ids.set(name, id);
   names.set(id, name);
 }

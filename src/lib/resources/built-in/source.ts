@@ -1,39 +1,48 @@
 // How built-in resources are written, and how one is compiled when it is first asked for.
-import { parseXml, XmlElement } from '@rgrove/parse-xml';
 import { knownFormat } from '../attributes';
 import { ANY } from '../model/format';
-import { ANDROID_PREFIX, PLAIN_PREFIX, type AttributeName, type ResourceName } from '../model/names';
-import type { CompiledElement, Value } from '../model/value';
+import { ANDROID_PREFIX, type AttributeName, type ResourceName } from '../model/names';
+import type { AttributeValues, CompiledElement, Value } from '../model/value';
 import { parseValue } from '../read/parse-value';
 
-/** Values by attribute name, written as in XML. `parent` names the style that it extends. */
-export type StyleSource = Readonly<Record<AttributeName, string>>;
+/** Values by attribute name, written as in XML. In a style, `parent` names the style that it extends. */
+export type Items = Readonly<Record<AttributeName, string>>;
 
-/** A style, the text of a simple value, or an XML document that needs no namespace declarations. */
-export type Source = StyleSource | string;
+export class ElementSource {
+  constructor(
+    readonly tag: string,
+    readonly attributes: Items,
+    readonly children: readonly ElementSource[],
+  ) {}
+}
+
+/** A style, the root of a file, or the text of a simple value. */
+export type Source = Items | ElementSource | string;
 
 /** By entry name. */
 export type Sources = Readonly<Record<string, Source>>;
 
+export function element(tag: string, attributes: Items = {}, ...children: ElementSource[]): ElementSource {
+  return new ElementSource(tag, attributes, children);
+}
+
 export function compileSource(name: ResourceName, source: Source): Value {
-  if (typeof source !== 'string') {
-    const { parent, ...items } = source;
-    const values = Object.entries(items).map(([attribute, text]) => compileAttribute(attribute, text));
-    return { kind: 'style', parent, items: new Map(values) };
+  if (typeof source === 'string') return compileText('', source);
+  if (source instanceof ElementSource) {
+    return { kind: 'xml', path: `res/${name.replace(ANDROID_PREFIX, '')}.xml`, root: compileElement(source) };
   }
-  if (!source.trimStart().startsWith('<')) return parseValue(source, ANY) ?? { kind: 'string', text: source };
-  const path = `res/${name.replace(ANDROID_PREFIX, '')}.xml`;
-  return { kind: 'xml', path, root: compileElement(parseXml(source).root!) };
+  const { parent, ...items } = source;
+  return { kind: 'style', parent, items: compileItems(items) };
 }
 
-function compileElement(element: XmlElement): CompiledElement {
-  const attributes = Object.entries(element.attributes).map(([written, text]) =>
-    compileAttribute(written.includes(':') ? written.replace(ANDROID_PREFIX, '') : PLAIN_PREFIX + written, text),
-  );
-  const children = element.children.filter((child) => child instanceof XmlElement).map(compileElement);
-  return { tag: element.name, line: 1, attributes: new Map(attributes), children };
+function compileElement({ tag, attributes, children }: ElementSource): CompiledElement {
+  return { tag, line: 1, attributes: compileItems(attributes), children: children.map(compileElement) };
 }
 
-function compileAttribute(name: AttributeName, text: string): [AttributeName, Value] {
-  return [name, parseValue(text, knownFormat(name) ?? ANY) ?? { kind: 'string', text }];
+function compileItems(items: Items): AttributeValues {
+  return new Map(Object.entries(items).map(([name, text]) => [name, compileText(name, text)]));
+}
+
+function compileText(attribute: AttributeName, text: string): Value {
+  return parseValue(text, knownFormat(attribute) ?? ANY) ?? { kind: 'string', text };
 }

@@ -19,6 +19,7 @@ export type Symbols = Readonly<Record<string, number>>;
 export interface Format {
   readonly kinds: readonly FormatKind[];
   readonly symbols?: Symbols;
+  readonly minimum?: number;
 }
 
 export function formatOf(...kinds: FormatKind[]): Format {
@@ -37,6 +38,7 @@ export const ANY = formatOf('reference', 'string', 'integer', 'boolean', 'color'
 export const REFERENCE = formatOf('reference');
 export const STRING = formatOf('string');
 export const INTEGER = formatOf('integer');
+export const COUNT: Format = { ...INTEGER, minimum: 0 };
 export const BOOLEAN = formatOf('boolean');
 export const COLOR = formatOf('color');
 export const FLOAT = formatOf('float');
@@ -44,9 +46,9 @@ export const DIMENSION = formatOf('dimension');
 export const REFERENCE_OR_COLOR = formatOf('reference', 'color');
 
 /** As aapt2 prints it: `dimension|enum [fill_parent=4294967295, …]`. */
-export function describeFormat({ kinds, symbols }: Format): string {
+export function describeFormat({ kinds, symbols, minimum }: Format): string {
   const listed = kinds === ANY.kinds ? 'any' : FORMAT_KINDS.filter((kind) => kinds.includes(kind)).join('|');
-  if (!symbols) return listed;
+  if (!symbols) return minimum === undefined ? listed : `${listed} min=${minimum}`;
   const entries = Object.keys(symbols)
     .sort()
     .map((symbol) => `${symbol}=${symbols[symbol] >>> 0}`);

@@ -1,0 +1,74 @@
+import { ANDROID_PACKAGE_ID, resourceId, type ResourceName, type ResourceType } from '../model/names';
+
+/** The places of ids and layouts within their types. They turn up in Android's messages, so they are the real ones. */
+const ID_INDEXES = {
+  background: 0,
+  checkbox: 1,
+  content: 2,
+  edit: 3,
+  empty: 4,
+  hint: 5,
+  icon: 6,
+  icon1: 7,
+  icon2: 8,
+  input: 9,
+  list: 10,
+  message: 11,
+  primary: 12,
+  progress: 13,
+  secondaryProgress: 15,
+  summary: 16,
+  text1: 20,
+  text2: 21,
+  title: 22,
+  toggle: 23,
+  button1: 25,
+  button2: 26,
+  button3: 27,
+  custom: 43,
+  home: 44,
+  mask: 46,
+};
+
+const LAYOUT_INDEXES = {
+  activity_list_item: 0,
+  preference_category: 2,
+  simple_list_item_1: 3,
+  simple_list_item_2: 4,
+  simple_list_item_checked: 5,
+  simple_expandable_list_item_1: 6,
+  simple_expandable_list_item_2: 7,
+  simple_spinner_item: 8,
+  simple_spinner_dropdown_item: 9,
+  simple_dropdown_item_1line: 10,
+  simple_gallery_item: 11,
+  test_list_item: 12,
+  two_line_list_item: 13,
+  simple_list_item_single_choice: 15,
+  simple_list_item_multiple_choice: 16,
+  select_dialog_item: 17,
+  select_dialog_singlechoice: 18,
+  select_dialog_multichoice: 19,
+  simple_selectable_list_item: 21,
+  simple_list_item_activated_1: 22,
+  simple_list_item_activated_2: 23,
+};
+
+export const ID_NAMES: readonly ResourceName[] = Object.keys(ID_INDEXES).map((entry) => `android:id/${entry}`);
+
+export const PUBLISHED_IDS: ReadonlyMap<ResourceName, number> = new Map([
+  ...published('id', ID_INDEXES),
+  ...published('layout', LAYOUT_INDEXES),
+]);
+
+/** Resources that only the framework may name. ListLab's own all have `_material` in their names. */
+export function isHidden(name: ResourceName): boolean {
+  return name.includes('_material');
+}
+
+function published(type: ResourceType, indexes: Record<string, number>): [ResourceName, number][] {
+  return Object.entries(indexes).map(([entry, index]) => [
+    `android:${type}/${entry}`,
+    resourceId(ANDROID_PACKAGE_ID, type, index),
+  ]);
+}
