@@ -7,3 +7,4 @@ import './text/index';
 import './function/index';
 import './util/index';
 import './threads/index';
+import './stream/index';

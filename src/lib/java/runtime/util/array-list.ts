@@ -174,7 +174,7 @@ export class ArrayList<E extends Reference = Reference> extends GrowableList<E> 
   }
 
   @java('public Object clone()')
-  clone(): ArrayList<E> {
+  override clone(): ArrayList<E> {
     return new ArrayList(this.toArray());
   }
 }

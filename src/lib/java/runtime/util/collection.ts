@@ -4,6 +4,8 @@ import type { Predicate } from '../function/predicate';
 import type { IntFunction } from '../function/primitive';
 import type { JavaIterable } from '../lang/iterable';
 import { JavaObject } from '../lang/object';
+import { streamOfCollection } from '../stream/sources';
+import type { Stream } from '../stream/stream';
 import { removeMatching } from './iterator';
 import { requireNonNull } from '../core/nulls';
 
@@ -51,5 +53,15 @@ export abstract class Collection<E extends Reference = Reference> extends JavaOb
   removeIf(filter: Predicate<E>): boolean {
     requireNonNull(filter);
     return removeMatching(this, (element) => filter.test(element));
+  }
+
+  @java('default Stream<E> stream()')
+  stream(): Stream<E> {
+    return streamOfCollection(this);
+  }
+
+  @java('default Stream<E> parallelStream()')
+  parallelStream(): Stream<E> {
+    return this.stream();
   }
 }

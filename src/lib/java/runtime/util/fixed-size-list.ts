@@ -6,7 +6,7 @@ import { AbstractList } from './abstract-list';
 
 /** What `Arrays.asList` returns: a list that reads and writes an array. */
 @javaClass(
-  'private static class java.util.Arrays$FixedSizeList<E> extends AbstractList<E> implements RandomAccess, Serializable',
+  'private static class java.util.Arrays$ArrayList<E> extends AbstractList<E> implements RandomAccess, Serializable',
 )
 export class FixedSizeList<E extends Reference = Reference> extends AbstractList<E> {
   constructor(private readonly array: ObjectArray<E>) {

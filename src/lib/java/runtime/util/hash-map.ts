@@ -83,7 +83,7 @@ export class HashMap<K extends Reference = Reference, V extends Reference = Refe
   }
 
   @java('public Object clone()')
-  clone(): HashMap<K, V> {
+  override clone(): HashMap<K, V> {
     const copy = new HashMap<K, V>();
     copy.initFrom(this);
     return copy;

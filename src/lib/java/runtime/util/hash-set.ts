@@ -29,7 +29,7 @@ export class HashSet<E extends Reference = Reference> extends MapBackedSet<E, Ha
   }
 
   @java('public Object clone()')
-  clone(): HashSet<E> {
+  override clone(): HashSet<E> {
     return new HashSet(this.map.clone());
   }
 }

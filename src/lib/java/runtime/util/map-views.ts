@@ -44,6 +44,9 @@ export abstract class MapBackedSet<
   }
 }
 
+@javaClass('private static class java.util.Collections$SetFromMap<E> extends AbstractSet<E>')
+export class SetFromMap<E extends Reference> extends MapBackedSet<E> {}
+
 @javaClass('final class java.util.HashMap$KeySet<K> extends AbstractSet<K>')
 export class KeyView<K extends Reference> extends MapBackedSet<K> {
   override add(): boolean {

@@ -1,0 +1,4 @@
+import './collector';
+import './collectors';
+import './number-stream';
+import './stream';
