@@ -1,6 +1,7 @@
 // The interfaces for int, long and double differ only in their names, so each family is declared once for all three.
 import { java, javaClass } from '../core/declare';
 import { lambda } from '../core/lambda';
+import type { JavaClass } from '../core/values';
 import { JavaObject } from '../lang/object';
 import { requireNonNull } from '../core/nulls';
 
@@ -30,7 +31,7 @@ function declareWithoutDefaults(name: string, signature: string): void {
   javaClass<never>(`${INTERFACE}.${name}`, { abstract: { [key]: signature } })(class extends JavaObject {});
 }
 
-function declarePredicate(name: string, type: string): void {
+function declarePredicate(name: string, type: string): JavaClass {
   @javaClass(`${INTERFACE}.${name}`, { abstract: { test: `boolean test(${type} value)` } })
   abstract class NumberPredicate extends JavaObject {
     abstract test(value: unknown): boolean;
@@ -52,9 +53,10 @@ function declarePredicate(name: string, type: string): void {
       return lambda(NumberPredicate, 'test', (value) => !this.test(value));
     }
   }
+  return NumberPredicate;
 }
 
-function declareConsumer(name: string, type: string): void {
+function declareConsumer(name: string, type: string): JavaClass {
   @javaClass(`${INTERFACE}.${name}`, { abstract: { accept: `void accept(${type} value)` } })
   abstract class NumberConsumer extends JavaObject {
     abstract accept(value: unknown): void;
@@ -68,6 +70,7 @@ function declareConsumer(name: string, type: string): void {
       });
     }
   }
+  return NumberConsumer;
 }
 
 function declareUnaryOperator(name: string, type: string, key: `applyAs${NumberName}`): void {

@@ -7,6 +7,7 @@ import { immutableSet } from './immutable';
 export interface JavaSet<E extends Reference = Reference> extends Collection<E> {}
 
 @javaClass('public interface java.util.Set<E> extends Collection<E>')
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- The merged interface uses E.
 export abstract class JavaSet<E extends Reference = Reference> extends JavaObject {
   @java('static <E> Set<E> of(E... elements)')
   static of<E extends Reference>(elements: readonly E[]): JavaSet<E> {
