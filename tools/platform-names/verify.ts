@@ -17,6 +17,7 @@ export function verifyLibrary(classPath: ClassPath): string[] {
     const real = classPath.get(declared.binaryName);
     const isPublic = declared.header.startsWith('public');
     if (!real) return isPublic ? [`${declared.binaryName}: no such class`] : [];
+    if (!isVisible(real)) return [];
     return compareClass(classPath, declared, real).map((difference) => `${declared.binaryName}: ${difference}`);
   });
 }

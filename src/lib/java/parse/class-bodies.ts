@@ -29,7 +29,7 @@ function parseMembers(tokens: TokenStream, owner: Owner): Member[] {
     () => tokens.at('}'),
     () => {
       if (owner.form === 'enum' && isSurelyConstant(tokens, owner)) tokens.unexpected('enum-constant-misplaced');
-      return tokens.take(';') ? null : parseMember(tokens, owner);
+      return tokens.take(';') ? null : tokens.nested(() => parseMember(tokens, owner));
     },
   );
 }

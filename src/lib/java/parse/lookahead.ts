@@ -65,11 +65,11 @@ export function classifyParenthesis(tokens: TokenStream): 'lambda' | 'cast' | 'g
   return tokens.at('->', afterType + 1) && !tokens.isInCaseLabel ? 'lambda' : 'group';
 }
 
-/** Whether what follows a comma in parentheses reaches a typed parameter or an arrow. */
+/** Whether what follows a comma in parentheses reaches a typed parameter or the closing parenthesis. */
 function atLaterParameters(tokens: TokenStream, comma: number): boolean {
   let distance: number | null = comma;
   while (distance !== null && tokens.at(',', distance)) distance = skipType(tokens, distance + 1);
-  return distance !== null && (tokens.atName(distance) || (tokens.at(')', distance) && tokens.at('->', distance + 1)));
+  return distance !== null && (tokens.atName(distance) || tokens.at(')', distance));
 }
 
 function skipType(tokens: TokenStream, start: number): number | null {
