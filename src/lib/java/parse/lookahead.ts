@@ -61,7 +61,7 @@ export function classifyParenthesis(tokens: TokenStream): 'lambda' | 'cast' | 'g
   const couldBeVariable = !atPrimitive(tokens, typeStart) && afterType === skipName(tokens, typeStart);
   while (afterType !== null && tokens.at('&', afterType)) afterType = skipType(tokens, afterType + 1);
   if (afterType === null || !tokens.at(')', afterType)) return 'group';
-  if (!couldBeVariable || OPERAND_STARTS.has(tokens.peek(afterType + 1).kind)) return 'cast';
+  if (!couldBeVariable || atOperand(tokens, afterType + 1)) return 'cast';
   return tokens.at('->', afterType + 1) && !tokens.isInCaseLabel ? 'lambda' : 'group';
 }
 
@@ -69,7 +69,12 @@ export function classifyParenthesis(tokens: TokenStream): 'lambda' | 'cast' | 'g
 function atLaterParameters(tokens: TokenStream, comma: number): boolean {
   let distance: number | null = comma;
   while (distance !== null && tokens.at(',', distance)) distance = skipType(tokens, distance + 1);
-  return distance !== null && (tokens.atName(distance) || tokens.at(')', distance));
+  if (distance === null) return false;
+  return tokens.atName(distance) || (tokens.at(')', distance) && !atOperand(tokens, distance + 1));
+}
+
+function atOperand(tokens: TokenStream, distance: number): boolean {
+  return OPERAND_STARTS.has(tokens.peek(distance).kind);
 }
 
 function skipType(tokens: TokenStream, start: number): number | null {

@@ -12,7 +12,7 @@ export function parseSuffixes(tokens: TokenStream, primary: Expression): Express
     if (tokens.at('.')) operand = parseAfterDot(tokens, operand);
     else if (tokens.at('[')) operand = parseIndex(tokens, operand);
     else if (tokens.at('::')) operand = parseMethodReference(tokens, operand);
-    else if (tokens.at('@') && asTypeName(operand)) return refuseAnnotations(tokens, () => operand);
+    else if (tokens.at('@')) return refuseAnnotations(tokens, () => operand);
     else return parseIncrements(tokens, operand);
     tokens.extendChain();
   }
