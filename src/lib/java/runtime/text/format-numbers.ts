@@ -72,8 +72,8 @@ function plain(specifier: Specifier, value: DecimalDigits, places: number, local
 }
 
 function grouped({ flags }: Specifier, digits: string, locale: Locale): string {
-  const { grouping } = locale.separators();
-  return flags.includes(',') ? groupDigits(digits, grouping) : digits;
+  locale.requireWesternDigits();
+  return flags.includes(',') ? groupDigits(digits, locale.separators().grouping) : digits;
 }
 
 /** Adds the sign, and the zeros that go between it and the digits. */

@@ -9,6 +9,7 @@ import { Character } from '../lang/character';
 import { isCodePoint } from '../lang/code-points';
 import { Long } from '../lang/long';
 import { getClass, hashCode, stringOf } from '../lang/object';
+import { formatDateField } from './format-dates';
 import * as exceptions from './format-exceptions';
 import { formatFloating, formatWhole, widthInBits } from './format-numbers';
 import { parseFormat, type Specifier } from './format-specifier';
@@ -78,7 +79,7 @@ function convertTyped(specifier: Specifier, value: Reference, locale: Locale): s
     case 'c':
       return formatCharacter(value);
     case 't':
-      return notSimulated('The format %t');
+      return formatDateField(specifier.dateField!, value, locale);
     case 'd':
     case 'o':
     case 'x':

@@ -1,2 +1,10 @@
+import './base-format';
+import './date-format';
+import './decimal-format-symbols';
 import './format-exceptions';
 import './locale';
+import './number-format';
+import './parse-exception';
+import './string-joiner';
+import './string-tokenizer';
+import './uuid';

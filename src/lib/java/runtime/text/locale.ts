@@ -16,6 +16,7 @@ const SEPARATORS: readonly (Separators & { locales: RegExp })[] = [
   { locales: /^fr(_FR)?$/, decimal: ',', grouping: '\u202f' },
 ];
 
+const LANGUAGES_WITH_WESTERN_DIGITS = /^(|en|de|fr|it|es|pt|nl|tr|pl|ru|sv|id|vi|ja|ko|zh)$/;
 const LANGUAGES_WITH_OWN_CASES = ['tr', 'az', 'lt'];
 
 const settings = perRun(() => ({ defaultLocale: Locale.US }));
@@ -100,6 +101,10 @@ export class Locale extends JavaObject {
   /** Guards work that is known only in US English, which `what` names: `Writing dates`. */
   requireAmerican(what: string): void {
     if (!/^en(_US)?$/.test(this.toString())) notSimulated(`${what} for the locale "${this}"`);
+  }
+
+  requireWesternDigits(): void {
+    if (!LANGUAGES_WITH_WESTERN_DIGITS.test(this.language)) notSimulated(`Writing numbers for the locale ${this}`);
   }
 
   toLowerCase(text: string): string {

@@ -1,0 +1,10 @@
+import { javaClass } from '../core/declare';
+import type { Reference } from '../core/values';
+import { JavaObject } from '../lang/object';
+
+@javaClass('public abstract class java.text.Format implements Serializable, Cloneable', {
+  abstract: { formatObject: 'public final String format(Object value)' },
+})
+export abstract class Format extends JavaObject {
+  abstract formatObject(value: Reference): string;
+}

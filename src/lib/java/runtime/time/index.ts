@@ -1,0 +1,3 @@
+import './calendar';
+import './date';
+import './time-zone';
