@@ -62,7 +62,7 @@ export function hidesChildren(view: View): boolean {
 }
 
 export function isToolbar(view: View): view is Toolbar {
-  return view instanceof Toolbar && !typeInfoOf(view).isApp;
+  return view instanceof Toolbar && !view.isHoloBar && !typeInfoOf(view).isApp;
 }
 
 function selectedTexts(spinner: AdapterView): string[] {

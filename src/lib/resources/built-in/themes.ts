@@ -149,6 +149,8 @@ export const DIALOG: Items = {
   colorBackground: '?android:colorBackgroundFloating',
   windowBackground: '@android:drawable/dialog_background_material',
   windowIsFloating: 'true',
+  windowElevation: '16dp',
+  windowCloseOnTouchOutside: 'true',
   windowActionBar: 'false',
 };
 
@@ -199,10 +201,12 @@ function deviceColors(background: string, colorAccent: string): Items {
 const HOLO: Items = {
   ...rowPadding('8dp'),
   actionBarSize: '48dp',
+  windowContentOverlay: '@android:color/transparent',
   colorAccent: '#33b5e5',
   textAppearanceListItem: '?android:textAppearanceLarge',
   textAppearanceListItemSmall: '?android:textAppearanceMedium',
 };
+const TITLE_BAR: Items = { windowActionBar: 'false' };
 const OLDEST_WINDOWS: Family = { NoTitleBar: NO_ACTION_BAR, 'NoTitleBar.Fullscreen': NO_ACTION_BAR };
 
 export const OLD_THEME = /^android:style\/Theme($|\.(Holo|Light|Black|NoTitleBar|Dialog))/;
@@ -211,9 +215,9 @@ export const THEMES: Family = {
   ...darkAndLight('Theme.Material', {}, {}),
   ...darkAndLight('Theme.DeviceDefault', deviceColors('#191c1e', '#c1e8ff'), deviceColors('#f0f0f3', '#00668b')),
   ...darkAndLight('Theme.Holo', HOLO, HOLO),
-  ...withWindows('android:style/Theme', DARK, { ...OLDEST_WINDOWS, Dialog: DIALOG }),
-  ...withWindows('android:style/Theme.Black', DARK, OLDEST_WINDOWS),
-  ...withWindows('android:style/Theme.Light', LIGHT, OLDEST_WINDOWS),
+  ...withWindows('android:style/Theme', { ...DARK, ...TITLE_BAR }, { ...OLDEST_WINDOWS, Dialog: DIALOG }),
+  ...withWindows('android:style/Theme.Black', { ...DARK, ...TITLE_BAR }, OLDEST_WINDOWS),
+  ...withWindows('android:style/Theme.Light', { ...LIGHT, ...TITLE_BAR }, OLDEST_WINDOWS),
   'Theme.DeviceDefault.DayNight': { parent: 'android:style/Theme.DeviceDefault.Light' },
   ...named(['ThemeOverlay.Material'], OVERLAYS),
 };

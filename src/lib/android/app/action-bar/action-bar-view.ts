@@ -14,6 +14,7 @@ export function createActionBarView(context: Context, isCompat: boolean): Toolba
   const style = theme.style('actionBarStyle');
   const barContext = ContextThemeWrapper.of(context, theme.resourceId('actionBarTheme'));
   const toolbar = createView<Toolbar>(isCompat ? CompatToolbar : PlatformToolbar, barContext);
+  toolbar.isHoloBar = theme.has('windowContentOverlay');
   toolbar.popupContext = context;
   toolbar.setBackground(style?.drawable('background') ?? ColorDrawable.of(theme.color('colorPrimary', 0)));
   toolbar.setElevation(style?.dimension('elevation', ELEVATION) ?? ELEVATION);

@@ -3,13 +3,13 @@ import { Typeface } from '../../graphics/typeface';
 import { display } from '../../system/display';
 import { Gravity } from '../../view/gravity';
 import { MATCH_PARENT, WRAP_CONTENT } from '../../view/layout-params';
-import { createView, type View } from '../../view/view';
+import { createView } from '../../view/view';
 import { LinearLayout } from '../../widget/linear-layout';
 import { TextView } from '../../widget/text-view';
 import type { Menu } from '../menu/menu';
 import { MenuItem } from '../menu/menu-item';
 import { clickListener, showMenuPopup } from '../menu/menu-popup';
-import { GLYPHS, IconButton } from './icon-button';
+import { IconButton, toolbarIcon } from './icon-button';
 
 const ACTION_WIDTH = 48;
 const OVERFLOW_WIDTH = 40;
@@ -28,7 +28,8 @@ export class ActionMenuView extends LinearLayout {
     for (const item of actions) this.addAction(item);
     if (menu.visibleItems.length === actions.length) return;
 
-    const overflow: View = IconButton.of(this.getContext(), GLYPHS.overflow, 'More options', () => {
+    const icon = toolbarIcon(this.getContext(), 'overflow');
+    const overflow = IconButton.of(this.getContext(), icon, 'More options', () => {
       const place = this.placeOnScreen();
       onOpening();
       const shownAsActions = actionsOf(menu);

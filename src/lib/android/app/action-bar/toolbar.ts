@@ -17,7 +17,7 @@ import { Menu } from '../menu/menu';
 import { MenuInflater } from '../menu/menu-inflater';
 import type { MenuItem } from '../menu/menu-item';
 import { ActionMenuView } from './action-menu-view';
-import { GLYPHS, IconButton } from './icon-button';
+import { IconButton, toolbarIcon } from './icon-button';
 import { ToolbarLayout } from './toolbar-layout';
 
 type Text = CharSequenceValue | null;
@@ -44,6 +44,8 @@ export interface ActionBarHost {
 
 /** All that the platform's toolbar and AppCompat's have in common. */
 export class Toolbar extends ToolbarLayout {
+  /** It stands in for the action bar of a Holo theme, which on Android is no toolbar. */
+  isHoloBar = false;
   showsTitle = true;
   showsUp = false;
   upIcon: Drawable | null = null;
@@ -180,7 +182,8 @@ export class Toolbar extends ToolbarLayout {
   }
 
   refreshNavigation(): void {
-    const icon = this.showsUp ? (this.upIcon ?? this.navigationIcon ?? GLYPHS.up) : this.navigationIcon;
+    let icon = this.navigationIcon;
+    if (this.showsUp) icon = this.upIcon ?? icon ?? toolbarIcon(this.getContext(), 'up_arrow');
     if (this.navigationView) this.removeView(this.navigationView);
     this.navigationView = undefined;
     if (!icon) return;

@@ -243,6 +243,8 @@ export class Window extends JavaObject {
 
   private buildHeader(): View | undefined {
     const prefix = this.isCompat ? 'app:' : '';
+    // An AppCompat theme turns the platform's title and bar off, to put its own in their place.
+    if (!this.isCompat && this.style.has('app:windowActionBar')) return;
     if (this.features.has(Window.FEATURE_NO_TITLE) || this.style.boolean(`${prefix}windowNoTitle`, false)) return;
     const wantsActionBar =
       this.features.has(Window.FEATURE_ACTION_BAR) || this.style.boolean(`${prefix}windowActionBar`, false);

@@ -1,7 +1,9 @@
 import { java, javaClass } from '../core/declare';
+import { notSimulated } from '../core/halt';
 import { perRun } from '../core/machine';
 import { requireNonNull } from '../core/nulls';
 import { block, type Suspendable } from '../core/suspension';
+import { typeInfoOf } from '../core/type-info';
 import type { Reference } from '../core/values';
 import { IllegalArgumentException } from '../lang/exceptions';
 import { JavaObject } from '../lang/object';
@@ -9,6 +11,7 @@ import type { Runnable } from '../lang/runnable';
 import { ArrayList } from '../util/array-list';
 import type { Collection } from '../util/collection';
 import { iterate } from '../util/iterator';
+import { LinkedBlockingQueue } from './blocking-queue';
 import { RejectedExecutionException } from './exceptions';
 import type { ThreadFactory } from './executor';
 import { FutureTask, type Callable } from './future';
@@ -41,10 +44,22 @@ export class ThreadPool extends JavaObject {
   private completedTasks = 0;
   private isClosed = false;
 
-  constructor(private readonly settings: PoolSettings = { coreSize: 1, maximumSize: 1 }) {
+  constructor(private settings: PoolSettings = { coreSize: 1, maximumSize: 1 }) {
     super();
     if (settings.maximumSize <= 0) throw new IllegalArgumentException();
     this.number = settings.factory ? 0 : ++poolNumbers().last;
+  }
+
+  /** With a queue that is never full, a pool never grows past its core. */
+  @java(
+    'public ThreadPoolExecutor(int coreSize, int maximumSize, long keepAlive, TimeUnit unit, BlockingQueue<Runnable> queue)',
+  )
+  init(coreSize: number, maximumSize: number, _keepAlive: bigint, _unit: TimeUnit, queue: Reference): void {
+    if (coreSize < 0 || maximumSize < Math.max(coreSize, 1)) throw new IllegalArgumentException();
+    const isPlainQueue =
+      queue instanceof LinkedBlockingQueue && queue.capacity === Infinity && !typeInfoOf(queue).isApp;
+    if (!isPlainQueue) notSimulated('A ThreadPoolExecutor with any queue but an unbounded LinkedBlockingQueue');
+    this.settings = { coreSize, maximumSize: Math.max(coreSize, 1) };
   }
 
   @java('public void execute(Runnable task)')
