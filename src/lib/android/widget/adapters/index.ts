@@ -1,0 +1,4 @@
+import './adapter';
+import './array-adapter';
+import './base-adapter';
+import './header-view-list-adapter';

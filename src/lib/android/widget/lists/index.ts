@@ -1,0 +1,4 @@
+import '../adapters';
+import './grid-view';
+import './list-view';
+import './listeners';

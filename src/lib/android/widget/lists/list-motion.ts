@@ -1,0 +1,106 @@
+import { Glide } from '../../../list/fling';
+import { uptime } from '../../system/clock';
+import type { AbsListView } from './abs-list-view';
+import { OnScrollListener } from './listeners';
+
+/** Gives the px to scroll in this frame, or nothing once the movement is over. */
+type Movement = () => number | undefined;
+
+/** How much of what is left a seek covers in each frame, and the least that it moves. */
+const SEEK_SHARE = 0.3;
+const SEEK_MINIMUM = 8;
+
+/** Keeps a list moving from frame to frame, with no finger on it: a fling or a smooth scroll. */
+export class ListMotion {
+  private movement: Movement | undefined;
+  private isSeeking = false;
+
+  constructor(private readonly list: AbsListView) {}
+
+  get isMoving(): boolean {
+    return this.movement !== undefined;
+  }
+
+  /** `speed` is in px a second toward the end. */
+  fling(speed: number): void {
+    this.follow(Glide.ofFling(speed));
+  }
+
+  glideBy(distance: number, millis: number): void {
+    if (distance === 0 || !this.list.canScrollList(distance)) return this.stop();
+    this.follow(new Glide(distance, millis));
+  }
+
+  /** Scrolls until the position is wholly in view or, with an offset, that far below the top. */
+  seek(position: number, offset?: number): void {
+    this.start(() => {
+      const left = this.distanceTo(Math.max(0, Math.min(position, this.list.getCount() - 1)), offset);
+      if (left === 0) return undefined;
+      const stride = Math.max(SEEK_MINIMUM, Math.round(Math.abs(left) * SEEK_SHARE));
+      return Math.sign(left) * Math.min(Math.abs(left), stride);
+    });
+    this.isSeeking = true;
+  }
+
+  stopSeeking(): void {
+    if (this.isSeeking) this.stop();
+  }
+
+  stop(): void {
+    if (!this.movement) return;
+    this.interrupt();
+    this.list.reportScrollState(OnScrollListener.SCROLL_STATE_IDLE);
+  }
+
+  /** A finger has caught the list, so it is not idle. */
+  interrupt(): void {
+    this.movement = undefined;
+    this.isSeeking = false;
+    this.list.removeCallbacks(this.onFrame);
+  }
+
+  private follow(glide: Glide): void {
+    const startTime = uptime();
+    let isOver = false;
+    this.start(() => {
+      if (isOver) return undefined;
+      isOver = uptime() - startTime >= glide.millis;
+      return glide.advanceTo(uptime() - startTime);
+    });
+    this.list.reportScrollState(OnScrollListener.SCROLL_STATE_FLING);
+  }
+
+  private start(movement: Movement): void {
+    this.interrupt();
+    this.movement = movement;
+    this.list.postFrameWork(this.onFrame);
+  }
+
+  private readonly onFrame = (): void => {
+    const { list, movement } = this;
+    list.layOutIfDirty();
+    const distance = movement?.();
+    if (distance) list.reportScrollState(OnScrollListener.SCROLL_STATE_FLING);
+    const goesOn = distance === 0 || (distance !== undefined && list.scrollStep(distance));
+    // A listener may have started another movement, or stopped this one.
+    if (this.movement !== movement) return;
+    if (goesOn) list.postFrameWork(this.onFrame);
+    else this.stop();
+  };
+
+  /** For a row that is not on screen, this is a guess from the height of those that are. */
+  private distanceTo(position: number, offset: number | undefined): number {
+    const { list } = this;
+    const { strip } = list.engine;
+    if (strip.length === 0) return 0;
+    const row = list.rowAt(position);
+    if (!row) {
+      const edge = position < strip.firstPosition ? 'top' : 'bottom';
+      const rowsAway = position - strip.positionAt(edge);
+      return Math.round((rowsAway * list.getHeight()) / strip.length) + Math.sign(rowsAway) * strip.overhang(edge);
+    }
+    const belowTop = row.getTop() - strip.paddedEdge('top');
+    if (offset !== undefined) return belowTop - offset;
+    return belowTop < 0 ? belowTop : Math.min(belowTop, Math.max(0, row.getBottom() - strip.paddedEdge('bottom')));
+  }
+}

@@ -1,0 +1,162 @@
+import { direction, opposite, type Edge, type Geometry, type RowContainer } from './contract';
+
+/** The positions that share a line, from `start` up to but not including `end`. */
+interface Line {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Where a strip gets its rows. */
+export interface RowSupply<Row> {
+  itemCount(): number;
+  rowFor(position: number): Row;
+}
+
+/**
+ * The unbroken run of positions that are on screen. It grows a line at a time at either edge, and the two edges
+ * mirror each other. A list is a grid with one column.
+ */
+export class Strip<Row> {
+  firstPosition = 0;
+
+  constructor(
+    private readonly container: RowContainer<Row>,
+    private readonly supply: RowSupply<Row>,
+  ) {}
+
+  get length(): number {
+    return this.container.rows().length;
+  }
+
+  private get geometry(): Geometry {
+    return this.container.geometry();
+  }
+
+  positionAt(edge: Edge): number {
+    return edge === 'top' ? this.firstPosition : this.firstPosition + this.length - 1;
+  }
+
+  /** Whether the data has nothing more beyond that edge. */
+  isComplete(edge: Edge): boolean {
+    return edge === 'top' ? this.firstPosition === 0 : this.positionAt(edge) === this.supply.itemCount() - 1;
+  }
+
+  /** How far the outermost row reaches past the padding. It is negative if there is a gap. */
+  overhang(edge: Edge): number {
+    return (this.outerEdge(edge) - this.paddedEdge(edge)) * direction(edge);
+  }
+
+  paddedEdge(edge: Edge): number {
+    const { height, padding } = this.geometry;
+    return edge === 'top' ? padding.top : height - padding.bottom;
+  }
+
+  /** The line beyond which no row is needed. */
+  visibleEdge(edge: Edge): number {
+    if (this.geometry.clipsToPadding) return this.paddedEdge(edge);
+    return edge === 'top' ? 0 : this.geometry.height;
+  }
+
+  /** Begins an empty strip with the line that holds `position`, whose `edge` goes at `y`. */
+  begin(position: number, edge: Edge, y: number): void {
+    const line = this.lineAround(position);
+    this.firstPosition = line.start;
+    this.addLine(line, opposite(edge), y);
+  }
+
+  /** Adds lines at that edge for as long as some of the next one would show. */
+  extend(edge: Edge): void {
+    const step = direction(edge);
+    const limit = this.visibleEdge(edge);
+    const gap = this.geometry.gap * step;
+    let y = this.length > 0 ? this.outerEdge(edge) + gap : this.visibleEdge(opposite(edge));
+    for (let next = this.positionAt(edge) + step; next >= 0 && next < this.supply.itemCount();) {
+      if ((limit - y) * step <= 0) return;
+      y = this.addLine(this.lineBeyond(next, edge), edge, y) + gap;
+      next = this.positionAt(edge) + step;
+    }
+  }
+
+  /** Closes any gap at the edge that the list stacks from. */
+  settle(): void {
+    if (this.length === 0) return;
+    const edge = this.geometry.stacksFrom;
+    const gap = -this.overhang(edge) - (this.isComplete(edge) ? 0 : this.geometry.gap);
+    if (gap > 0) this.slide(edge, gap);
+  }
+
+  /** If the data has run out before that edge, slides the rows up to it and fills in behind them. */
+  pullBack(edge: Edge): void {
+    if (this.length === 0 || !this.isComplete(edge)) return;
+    const behind = opposite(edge);
+    const gap = -this.overhang(edge);
+    if (gap <= 0) return;
+    if (this.isComplete(behind)) {
+      this.slide(edge, Math.max(0, Math.min(gap, this.overhang(behind))));
+    } else {
+      this.slide(edge, gap);
+      this.extend(behind);
+    }
+    this.settle();
+  }
+
+  slide(toward: Edge, distance: number): void {
+    if (distance !== 0) this.container.shift(distance * direction(toward));
+  }
+
+  /** The rows that sliding so far toward `edge` would take wholly out of sight, the outermost first. */
+  leaving(edge: Edge, distance: number): { row: Row; position: number }[] {
+    const step = direction(edge);
+    const rows = this.container.rows();
+    const leavers = [];
+    for (let position = this.positionAt(edge); leavers.length < rows.length; position -= step) {
+      const row = rows[position - this.firstPosition];
+      const innerEdge = this.container.edgeOf(row, opposite(edge)) + distance * step;
+      if ((innerEdge - this.visibleEdge(edge)) * step <= 0) break;
+      leavers.push({ row, position });
+    }
+    return leavers;
+  }
+
+  drop(edge: Edge, count: number): void {
+    this.container.detach(edge === 'top' ? 0 : this.length - count, count);
+    if (edge === 'top') this.firstPosition += count;
+  }
+
+  private outerEdge(edge: Edge): number {
+    const rows = this.container.rows();
+    return this.container.edgeOf(rows[edge === 'top' ? 0 : rows.length - 1], edge);
+  }
+
+  /** Cells are asked for in ascending order, whichever way the strip grows. The last one gives the line's far edge. */
+  private addLine({ start, end }: Line, toward: Edge, y: number): number {
+    const { columns, stacksFrom } = this.geometry;
+    const firstColumn = stacksFrom === 'top' ? 0 : columns - (end - start);
+    const firstIndex = toward === 'top' ? 0 : this.length;
+    let farEdge = y;
+    for (let position = start; position < end; position++) {
+      const row = this.supply.rowFor(position);
+      const offset = position - start;
+      const placement = { position, index: firstIndex + offset, column: firstColumn + offset, edge: opposite(toward), y };
+      this.container.attach(row, placement);
+      farEdge = this.container.edgeOf(row, toward);
+    }
+    if (toward === 'top') this.firstPosition = start;
+    return farEdge;
+  }
+
+  /** The short line of a grid is the one farthest from the edge that it stacks from. */
+  private lineAround(position: number): Line {
+    const { columns, stacksFrom } = this.geometry;
+    const count = this.supply.itemCount();
+    const missingCells = stacksFrom === 'top' ? 0 : (columns - (count % columns)) % columns;
+    const start = position - ((position + missingCells) % columns);
+    return { start: Math.max(start, 0), end: Math.min(start + columns, count) };
+  }
+
+  /** Uneven cells leave one at a time, so part of the line may still be attached. */
+  private lineBeyond(position: number, edge: Edge): Line {
+    const { start, end } = this.lineAround(position);
+    return edge === 'top' ? { start, end: position + 1 } : { start: position, end };
+  }
+}
