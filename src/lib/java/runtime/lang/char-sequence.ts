@@ -1,8 +1,10 @@
-import { javaClass } from '../core/declare';
+import { java, javaClass } from '../core/declare';
 import { requireNonNull } from '../core/nulls';
+import { libraryClass } from '../core/types';
 import type { Char } from '../core/values';
 import { StringIndexOutOfBoundsException } from './exceptions';
 import { JavaObject, stringOf } from './object';
+import type { JavaString } from './string';
 
 /** A value of Java's type CharSequence, which a string is too. */
 export type CharSequenceValue = string | CharSequence;
@@ -19,6 +21,17 @@ export abstract class CharSequence extends JavaObject {
   abstract length(): number;
   abstract charAt(index: number): Char;
   abstract subSequence(start: number, end: number): CharSequenceValue;
+
+  @java('default boolean isEmpty()')
+  static hasNoCharacters(self: CharSequenceValue): boolean {
+    return lengthOf(self) === 0;
+  }
+
+  @java('default IntStream chars()')
+  static charsOf(self: CharSequenceValue): JavaObject {
+    // Found by name, because String is built on this class.
+    return (libraryClass('java.lang.String') as typeof JavaString).chars(textOf(self));
+  }
 }
 
 /** The characters of an argument that must not be null. */

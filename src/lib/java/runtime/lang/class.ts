@@ -5,6 +5,7 @@ import { currentMachine } from '../core/machine';
 import { typeInfo, type TypeInfo } from '../core/type-info';
 import { arrayType, binaryNameOf, isInstance, isSubtype, readableName } from '../core/types';
 import { arrayOf, type JavaClass, type ObjectArray, type Reference, type RuntimeType } from '../core/values';
+import { ClassLoader } from './class-loader';
 import type { Enum } from './enum';
 import { ClassCastException, ClassNotFoundException, InstantiationException } from './exceptions';
 import { getClass, JavaObject } from './object';
@@ -86,6 +87,11 @@ export class ClassObject extends JavaObject {
   @java('public Class<?> getComponentType()')
   getComponentType(): ClassObject | null {
     return typeof this.type === 'object' ? classOf(this.type.arrayOf) : null;
+  }
+
+  @java('public ClassLoader getClassLoader()')
+  getClassLoader(): ClassLoader {
+    return ClassLoader.ONLY;
   }
 
   @java('public boolean isArray()')

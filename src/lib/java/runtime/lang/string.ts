@@ -1,10 +1,13 @@
 import { java, javaClass } from '../core/declare';
 import { requireNonNull, requireReceiver } from '../core/nulls';
 import type { Char, ObjectArray, Reference } from '../core/values';
+import type { JavaFunction } from '../function/function';
 import { Charset, StandardCharsets } from '../io/charset';
 import { Pattern } from '../regex/pattern';
+import { intStreamOf, streamOf } from '../stream/sources';
 import { formatString } from '../text/format';
 import type { Locale } from '../text/locale';
+import { comparatorOf } from '../util/comparator';
 import { charAt, outsideText, substring, textOf, type CharSequenceValue } from './char-sequence';
 import { compareTo } from './comparable';
 import { doubleToString, floatToString } from './floating-text';
@@ -17,6 +20,9 @@ type Text = CharSequenceValue | null;
 /** No instance exists: a String is a JavaScript string, which each method takes first and each constructor returns. */
 @javaClass('public final class java.lang.String implements Serializable, Comparable<String>, CharSequence')
 export class JavaString extends JavaObject {
+  @java('public static final Comparator<String> CASE_INSENSITIVE_ORDER')
+  static readonly CASE_INSENSITIVE_ORDER = comparatorOf(operations.compareIgnoringCase);
+
   @java('public String()')
   static createEmpty(): string {
     return '';
@@ -296,6 +302,26 @@ export class JavaString extends JavaObject {
   @java('public byte[] getBytes(String charsetName) throws UnsupportedEncodingException')
   static getBytesInNamedCharset(self: string, charsetName: string): Int8Array {
     return Charset.forName(charsetName).encode(self);
+  }
+
+  @java('public IntStream chars()')
+  static chars(self: string): JavaObject {
+    return intStreamOf(operations.toCharArray(self));
+  }
+
+  @java('public IntStream codePoints()')
+  static codePoints(self: string): JavaObject {
+    return intStreamOf(Array.from(self, (character) => character.codePointAt(0)!));
+  }
+
+  @java('public Stream<String> lines()')
+  static lines(self: string): JavaObject {
+    return streamOf(operations.lines(self));
+  }
+
+  @java('public <R> R transform(Function<? super String, ? extends R> function)')
+  static transform(self: string, change: JavaFunction<string, Reference>): Reference {
+    return change.apply(self);
   }
 
   @java('public String intern()')

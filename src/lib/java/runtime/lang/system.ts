@@ -6,6 +6,7 @@ import { requireNonNull } from '../core/nulls';
 import { elementTypeOf, isJavaArray, isSubtype, readableName, runtimeTypeOf } from '../core/types';
 import type { JavaArray, Reference } from '../core/values';
 import { standardStream } from '../io/print-stream';
+import { ProgramExit } from '../threads/exit';
 import { ArrayIndexOutOfBoundsException, ArrayStoreException } from './exceptions';
 import { hashCode, identityHashCode, JavaObject } from './object';
 
@@ -51,8 +52,8 @@ export class System extends JavaObject {
   static gc(): void {}
 
   @java('public static void exit(int status)')
-  static exit(status: number): void {
-    notSimulated(`System.exit(${status})`);
+  static exit(_status: number): void {
+    throw new ProgramExit();
   }
 
   @java('public static void arraycopy(Object src, int srcPos, Object dest, int destPos, int length)')

@@ -16,7 +16,7 @@ const CUSTOMS: Record<string, MoneyCustoms> = {
   en_CA: { ...SYMBOL_FIRST, currencySymbol: '$' },
   en_GB: { ...SYMBOL_FIRST, currencySymbol: '£' },
   de_DE: EURO,
-  fr_FR: { ...EURO, percentPattern: '#,##0\u202f%' },
+  fr_FR: EURO,
   it_IT: { ...EURO, percentPattern: '#,##0%' },
 };
 

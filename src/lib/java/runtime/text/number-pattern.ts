@@ -34,7 +34,7 @@ export function parseNumberPattern(pattern: string, currencySymbol: () => string
   const [whole, fraction = '', extra] = number.split('.');
   if (extra !== undefined) malformed('Multiple decimal separators in pattern');
   if (/0[^#]*#.*0/.test(number)) malformed("Unexpected '0' in pattern");
-  if (/0.*#/.test(whole) && number.includes('.')) malformed();
+  if (/0.*#/.test(whole)) malformed();
   if (/#0|,/.test(fraction) || whole.endsWith(',')) malformed();
 
   const text = (affix: string): string => affixText(affix, currencySymbol);
