@@ -1,0 +1,3 @@
+import './frame-layout';
+import './linear-layout';
+import './relative/two-line-list-item';
