@@ -1,3 +1,12 @@
 import './calendar';
+import './chrono-unit';
+import './date-time-formatter';
 import './date';
+import './day-of-week';
+import './local-date-time';
+import './local-date';
+import './local-time';
+import './month';
+import './temporal';
+import './text-style';
 import './time-zone';
