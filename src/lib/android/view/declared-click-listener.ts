@@ -16,7 +16,7 @@ export class DeclaredClickListener extends OnClickListener {
 
   onClick(view: View): void {
     for (let context: Context | null = view.getContext(); context; context = context.wrapped) {
-      const owner = currentMachine().program.findClass(typeInfoOf(context).binaryName);
+      const owner = currentMachine().program?.findClass(typeInfoOf(context).binaryName);
       const method = owner?.findMethod(this.methodName, ['android.view.View']);
       if (method) return invoke(method, context, view);
     }

@@ -1,5 +1,6 @@
 import { javaClass } from '../../java/runtime/core/declare';
 import { JavaObject } from '../../java/runtime/lang/object';
+import type { ContextMenu } from '../app/menu/context-menu';
 import type { KeyEvent } from './key-event';
 import type { MotionEvent } from './motion-event';
 import type { View } from './view';
@@ -48,12 +49,25 @@ export abstract class OnAttachStateChangeListener extends JavaObject {
   abstract onViewDetachedFromWindow(view: View): void;
 }
 
+@javaClass('public interface android.view.ContextMenu$ContextMenuInfo')
+export abstract class ContextMenuInfo extends JavaObject {}
+
+@javaClass('public interface android.view.View$OnCreateContextMenuListener', {
+  abstract: {
+    onCreateContextMenu: 'void onCreateContextMenu(ContextMenu menu, View view, ContextMenu.ContextMenuInfo menuInfo)',
+  },
+})
+export abstract class OnCreateContextMenuListener extends JavaObject {
+  abstract onCreateContextMenu(menu: ContextMenu, view: View, info: ContextMenuInfo | null): void;
+}
+
 type Edges = [left: number, top: number, right: number, bottom: number];
 
 @javaClass('public interface android.view.View$OnLayoutChangeListener', {
   abstract: {
-    onLayoutChange: `void onLayoutChange(View view, int left, int top, int right, int bottom,
-      int oldLeft, int oldTop, int oldRight, int oldBottom)`,
+    onLayoutChange:
+      'void onLayoutChange(View view, int left, int top, int right, int bottom, ' +
+      'int oldLeft, int oldTop, int oldRight, int oldBottom)',
   },
 })
 export abstract class OnLayoutChangeListener extends JavaObject {

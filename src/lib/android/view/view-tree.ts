@@ -1,3 +1,4 @@
+import { Binder } from '../os/binder';
 import type { View } from './view';
 import { ViewTreeObserver } from './view-tree-observer';
 
@@ -17,6 +18,7 @@ export interface ViewWindow {
 /** The link between a window and its views, which every attached view shares. */
 export class ViewTree {
   readonly observer = new ViewTreeObserver();
+  readonly token = new Binder();
   hasWindowFocus = true;
   private pass: 'none' | 'first' | 'second' = 'none';
   private isRepeatingRequests = false;

@@ -7,6 +7,7 @@ import type { Context } from '../../content/context';
 import type { Resources } from '../../content/res/resources';
 import type { StyledAttributes } from '../../content/res/styled-attributes';
 import type { ViewFrame } from '../../frame/view-frame';
+import type { Binder } from '../../os/binder';
 import { ListenerList } from '../listener-list';
 import type { OnAttachStateChangeListener } from '../listeners';
 import type { View } from '../view';
@@ -168,6 +169,11 @@ export class ViewNode extends JavaObject {
   @java('public boolean isAttachedToWindow()')
   isAttachedToWindow(): boolean {
     return this.tree !== null;
+  }
+
+  @java('public IBinder getWindowToken()')
+  getWindowToken(): Binder | null {
+    return this.tree?.token ?? null;
   }
 
   @java('public boolean hasWindowFocus()')

@@ -2,7 +2,13 @@ import { java } from '../../../java/runtime/core/declare';
 import { requireNonNull } from '../../../java/runtime/core/nulls';
 import type { StyledAttributes } from '../../content/res/styled-attributes';
 import { DeclaredClickListener } from '../declared-click-listener';
-import type { OnClickListener, OnLongClickListener, OnTouchListener } from '../listeners';
+import type {
+  ContextMenuInfo,
+  OnClickListener,
+  OnCreateContextMenuListener,
+  OnLongClickListener,
+  OnTouchListener,
+} from '../listeners';
 import { MotionEvent } from '../motion-event';
 import { PressTracker } from '../press-tracker';
 import { ViewFocus } from './view-focus';
@@ -11,6 +17,7 @@ import { ViewFocus } from './view-focus';
 export class ViewTouch extends ViewFocus {
   /** It was taken off screen under the finger, so what is left of the gesture must not click it. */
   hasLostGesture = false;
+  contextMenuListener: OnCreateContextMenuListener | null = null;
   private clickable = false;
   private longClickable = false;
   private clickListener: OnClickListener | null = null;
@@ -92,6 +99,17 @@ export class ViewTouch extends ViewFocus {
   @java('public boolean showContextMenu()')
   showContextMenu(): boolean {
     return this.parent?.showContextMenuForChild(this.asView) ?? false;
+  }
+
+  @java('public void setOnCreateContextMenuListener(View.OnCreateContextMenuListener listener)')
+  setOnCreateContextMenuListener(listener: OnCreateContextMenuListener | null): void {
+    if (!this.isLongClickable()) this.setLongClickable(true);
+    this.contextMenuListener = listener;
+  }
+
+  @java('protected ContextMenu.ContextMenuInfo getContextMenuInfo()')
+  getContextMenuInfo(): ContextMenuInfo | null {
+    return null;
   }
 
   @java('public void cancelLongPress()')

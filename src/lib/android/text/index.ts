@@ -1,0 +1,6 @@
+import './html';
+import './input-type';
+import './layout/text-layout';
+import './spanned';
+import './text-paint';
+import './text-utils';

@@ -1,0 +1,86 @@
+// AppCompat's versions of the widgets. On Android 14 they differ little from the ones that they extend.
+import { javaClass } from '../../java/runtime/core/declare';
+import type { JavaClass } from '../../java/runtime/core/values';
+import type { Context } from '../content/context';
+import type { StyledAttributes } from '../content/res/styled-attributes';
+import type { View } from '../view/view';
+import { Button } from './button';
+import { CheckBox } from './check-box';
+import { CheckedTextView } from './checked-text-view';
+import { EditText } from './edit-text';
+import { ImageButton } from './image-button';
+import { ImageView } from './image-view';
+import { LinearLayout } from './layouts/linear-layout';
+import { RadioButton } from './radio-button';
+import { Switch } from './switch';
+import { TextView } from './text-view';
+import { ToggleButton } from './toggle-button';
+
+function appCompatClass(name: string, superclass: string): (type: JavaClass) => void {
+  return javaClass(`public class androidx.appcompat.widget.${name} extends ${superclass}`, {
+    constructors: 'inherited',
+  });
+}
+
+@appCompatClass('AppCompatTextView', 'TextView')
+export class AppCompatTextView extends TextView {}
+
+@appCompatClass('AppCompatButton', 'Button')
+export class AppCompatButton extends Button {}
+
+@appCompatClass('AppCompatEditText', 'EditText')
+export class AppCompatEditText extends EditText {}
+
+@appCompatClass('AppCompatCheckBox', 'CheckBox')
+export class AppCompatCheckBox extends CheckBox {}
+
+@appCompatClass('AppCompatRadioButton', 'RadioButton')
+export class AppCompatRadioButton extends RadioButton {}
+
+@appCompatClass('AppCompatCheckedTextView', 'CheckedTextView')
+export class AppCompatCheckedTextView extends CheckedTextView {}
+
+@appCompatClass('AppCompatToggleButton', 'ToggleButton')
+export class AppCompatToggleButton extends ToggleButton {}
+
+@appCompatClass('AppCompatImageView', 'ImageView')
+export class AppCompatImageView extends ImageView {
+  protected override readonly isAppCompat = true;
+}
+
+@appCompatClass('AppCompatImageButton', 'ImageButton')
+export class AppCompatImageButton extends ImageButton {
+  protected override readonly isAppCompat = true;
+}
+
+@appCompatClass('SwitchCompat', 'Switch')
+export class SwitchCompat extends Switch {
+  protected override readonly attributePrefix = 'app:';
+}
+
+@appCompatClass('LinearLayoutCompat', 'LinearLayout')
+export class LinearLayoutCompat extends LinearLayout {
+  protected override readAttributes(attributes: StyledAttributes): void {
+    super.readAttributes(attributes);
+    this.readDividers(attributes, 'app:');
+  }
+}
+
+const SUBSTITUTES = new Map<string, new () => View>(
+  Object.entries({
+    TextView: AppCompatTextView,
+    Button: AppCompatButton,
+    EditText: AppCompatEditText,
+    CheckBox: AppCompatCheckBox,
+    RadioButton: AppCompatRadioButton,
+    CheckedTextView: AppCompatCheckedTextView,
+    ToggleButton: AppCompatToggleButton,
+    ImageView: AppCompatImageView,
+    ImageButton: AppCompatImageButton,
+  }),
+);
+
+/** The class that an AppCompatActivity inflates in place of the one that a tag names. */
+export function appCompatSubstitute(tag: string, _context: Context): (new () => View) | undefined {
+  return SUBSTITUTES.get(tag);
+}

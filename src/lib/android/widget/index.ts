@@ -1,0 +1,6 @@
+import './app-compat';
+import './checkable';
+import './layouts';
+import './progress-bar';
+import './radio-group';
+import './space';
