@@ -56,6 +56,10 @@ export function entryNameOf(name: ResourceName): string {
   return name.slice(name.indexOf('/') + 1);
 }
 
+export function isValidEntryName(entry: string): boolean {
+  return /^[\p{L}_][\p{L}\p{N}_.-]*$/u.test(entry);
+}
+
 /** As R spells it. */
 export function fieldNameOf(name: ResourceName): string {
   return entryNameOf(name).replace(/[.-]/g, '_');

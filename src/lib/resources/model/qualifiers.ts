@@ -5,7 +5,7 @@ export interface Screen {
   readonly landscape: boolean;
 }
 
-export const PHONE = { shortSide: 360, longSide: 640, density: 160, apiLevel: 34, language: 'en', region: 'US' };
+export const PHONE = { shortSide: 360, longSide: 640, density: 160, apiLevel: 34 };
 
 /** A folder's qualifiers, in lower case, each at the index of its kind in `KINDS`. */
 export type Qualifiers = readonly (string | undefined)[];
@@ -30,6 +30,7 @@ const DENSITIES: Readonly<Record<string, number>> = {
 };
 const EXACT_DENSITY_RANK = 100_000;
 
+const LANGUAGE = oneOf(/^(?!car$)([a-z]{2,3}|b\+.+)$/, 'en', 'b+en', 'b+en+us');
 const DENSITY: QualifierKind = {
   pattern: /^(l|m|tv|h|xh|xxh|xxxh|no|any|\d+)dpi$/,
   rank: rankDensity,
@@ -40,7 +41,7 @@ const DENSITY: QualifierKind = {
 const KINDS: readonly QualifierKind[] = [
   oneOf(/^mcc\d{3}$/),
   oneOf(/^mnc\d{1,3}$/),
-  oneOf(/^(?!car$)([a-z]{2,3}|b\+.+)$/, PHONE.language, 'b+en', 'b+en+us'),
+  LANGUAGE,
   oneOf(/^r[a-z]{2}$/, 'rus'),
   oneOf(/^ld(ltr|rtl)$/, 'ldltr'),
   atMost(/^sw\d+dp$/, () => PHONE.shortSide),
@@ -78,6 +79,10 @@ export function parseQualifiers(words: readonly string[]): Qualifiers | undefine
 /** The dots per inch for which a folder's bitmaps were drawn. Those that are never scaled count as the phone's. */
 export function densityOf(qualifiers: Qualifiers): number {
   return dotsPerInch(qualifiers[KINDS.indexOf(DENSITY)] ?? 'mdpi');
+}
+
+export function namesLanguage(qualifiers: Qualifiers): boolean {
+  return qualifiers[KINDS.indexOf(LANGUAGE)] !== undefined;
 }
 
 export function bestVariant<Variant extends { readonly qualifiers: Qualifiers }>(

@@ -16,6 +16,8 @@ export class ResourceTable {
   constructor(
     readonly packageName: string,
     private readonly variants: ReadonlyMap<ResourceName, readonly Variant[]>,
+    /** From the manifest. It decides how `start` and `left` attributes settle a conflict. */
+    readonly supportsRtl = false,
   ) {
     const counts = new Map<string, number>();
     for (const name of [...variants.keys()].sort()) {

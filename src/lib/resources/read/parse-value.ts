@@ -1,6 +1,6 @@
 // From the text of an attribute or an item to its value.
 import type { Format, FormatKind, Symbols } from '../model/format';
-import { ANDROID_PREFIX, APP_PREFIX, isResourceType, type AttributeName, type ResourceName } from '../model/names';
+import { APP_PREFIX, isResourceType, type AttributeName, type ResourceName } from '../model/names';
 import { PHONE } from '../model/qualifiers';
 import { NULL_VALUE, type Value } from '../model/value';
 
@@ -53,18 +53,18 @@ export function parseReference(text: string): Value | undefined {
 }
 
 export function resourceNamed(packageName: string | undefined, typeAndEntry: string): ResourceName {
-  return packageName === 'android' ? ANDROID_PREFIX + typeAndEntry : typeAndEntry;
+  return packageName ? `${packageName}:${typeAndEntry}` : typeAndEntry;
 }
 
-export function attributeNamed(packageName: string | undefined, entry: string): AttributeName {
+function attributeNamed(packageName: string | undefined, entry: string): AttributeName {
   return packageName === 'android' ? entry : APP_PREFIX + entry;
 }
 
-export function parseColor(text: string): Value | undefined {
+function parseColor(text: string): Value | undefined {
   const digits = /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.exec(text)?.[1];
   if (!digits) return undefined;
   const doubled = digits.length <= 'argb'.length ? digits.replace(/./g, '$&$&') : digits;
-  return { kind: 'color', value: parseInt(doubled.padStart('aarrggbb'.length, 'f'), 16) | 0 };
+  return { kind: 'color', value: parseInt(doubled.padStart('aarrggbb'.length, 'f'), 16) | 0, digits: digits.length };
 }
 
 function parseBoolean(text: string): Value | undefined {

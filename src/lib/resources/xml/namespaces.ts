@@ -3,4 +3,4 @@ export const APP_NAMESPACE = 'http://schemas.android.com/apk/res-auto';
 /** Followed by a package's name. */
 export const PACKAGE_NAMESPACE = 'http://schemas.android.com/apk/res/';
 export const AAPT_NAMESPACE = 'http://schemas.android.com/aapt';
-export const XLIFF_NAMESPACE = 'urn:oasis:names:tc:xliff:document:1.2';
+export const TOOLS_NAMESPACE = 'http://schemas.android.com/tools';

@@ -20,9 +20,12 @@ const TYPE_CODES: Partial<Record<Value['kind'], number>> = {
   color: 0x1c,
 };
 const REFERENCE_CODE = 0x01;
+/** Each way of writing a colour has a code of its own, in this order. */
+const COLOR_LENGTHS = ['aarrggbb', 'rrggbb', 'argb', 'rgb'].map((form) => form.length);
 
 export function typeCodeOf(value: Value): number {
-  return TYPE_CODES[value.kind] ?? REFERENCE_CODE;
+  const offset = value.kind === 'color' ? Math.max(COLOR_LENGTHS.indexOf(value.digits ?? 0), 0) : 0;
+  return (TYPE_CODES[value.kind] ?? REFERENCE_CODE) + offset;
 }
 
 export function hexTypeOf(value: Value): string {
@@ -69,4 +72,9 @@ export function styledTextOf(value: Value): CharSequenceValue | null {
 /** The nearest whole px, except that no size is rounded away to nothing. */
 export function pixelSizeOf(exact: number): number {
   return Math.sign(exact) * Math.max(Math.round(Math.abs(exact)), 1);
+}
+
+/** Android keeps a file as its path, so it cannot tell the two apart. */
+export function isTextOrFile(value: Value): boolean {
+  return value.kind === 'string' || 'path' in value;
 }

@@ -1,4 +1,5 @@
 // Makes colour lists and drawables from resolved values, with one theme.
+import { FileNotFoundException } from '../../../java/runtime/io/exceptions';
 import { Throwable } from '../../../java/runtime/lang/throwable';
 import type { Value } from '../../../resources/model/value';
 import { BitmapDrawable } from '../../graphics/drawable/bitmap-drawable';
@@ -8,7 +9,6 @@ import type { Drawable } from '../../graphics/drawable/drawable';
 import { inflateDrawable } from '../../graphics/drawable/inflate-drawable';
 import { ColorStateList } from './color-state-list';
 import { hexTypeOf, integerOf, plainTextOf } from './conversions';
-import { causedBy } from './exceptions';
 import { hexId, NotFoundException } from './not-found-exception';
 import type { Resolved } from './resolver';
 import type { Theme } from './theme';
@@ -36,7 +36,7 @@ export class Loader {
     } catch (caught) {
       if (!(caught instanceof Throwable)) throw caught;
       const fullName = name === undefined ? '(missing name)' : this.theme.resources.table.fullName(name);
-      throw causedBy(new NotFoundException(`Drawable ${fullName} with resource ID ${this.idOf(found)}`), caught);
+      throw new NotFoundException(`Drawable ${fullName} with resource ID ${this.idOf(found)}`, caught);
     }
   }
 
@@ -44,11 +44,12 @@ export class Loader {
     const { value } = found;
     const color = integerOf(value);
     if (color !== undefined) return ColorStateList.valueOf(color);
-    const file = `File ${plainTextOf(value)} from`;
     if (value.kind !== 'xml') {
-      throw new NotFoundException(`${file} drawable resource ID ${this.idOf(found)}: .xml extension required`);
+      throw new NotFoundException(
+        `File ${plainTextOf(value)} from drawable resource ID ${this.idOf(found)}: .xml extension required`,
+      );
     }
-    const failure = `${file} ComplexColor resource ID ${this.idOf(found)}`;
+    const failure = `Can't find ColorStateList from drawable resource ID ${this.idOf(found)}`;
     return this.loadFile(value, failure, () => ColorStateList.inflate(value.root, this.theme));
   }
 
@@ -56,7 +57,8 @@ export class Loader {
     const { value } = found;
     const failure = `File ${plainTextOf(value)} from drawable resource ID ${this.idOf(found)}`;
     if (value.kind === 'xml') return this.loadFile(value, failure, () => inflateDrawable(value.root, this.theme));
-    if (value.kind === 'string' || value.kind === 'file') throw new NotFoundException(failure);
+    if (value.kind === 'string') throw new NotFoundException(failure, new FileNotFoundException(value.text));
+    if (value.kind === 'file') throw new NotFoundException(failure);
     throw new NotFoundException(
       `Resource ID ${this.idOf(found)} type #${hexTypeOf(value)} is not a Drawable (color or path)`,
     );
@@ -68,7 +70,7 @@ export class Loader {
     try {
       return load();
     } catch (caught) {
-      throw caught instanceof Throwable ? causedBy(new NotFoundException(failure), caught) : caught;
+      throw caught instanceof Throwable ? new NotFoundException(failure, caught) : caught;
     } finally {
       this.loading.delete(file);
     }

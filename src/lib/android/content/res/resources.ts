@@ -3,6 +3,7 @@ import { perRun } from '../../../java/runtime/core/machine';
 import { requireNonNull } from '../../../java/runtime/core/nulls';
 import { libraryClass } from '../../../java/runtime/core/types';
 import { arrayOf, type Reference } from '../../../java/runtime/core/values';
+import { FileNotFoundException } from '../../../java/runtime/io/exceptions';
 import { CharSequence, type CharSequenceValue } from '../../../java/runtime/lang/char-sequence';
 import { JavaObject } from '../../../java/runtime/lang/object';
 import { formatString } from '../../../java/runtime/text/format';
@@ -16,7 +17,7 @@ import { DisplayMetrics } from '../../util/display-metrics';
 import type { TypedValue } from '../../util/typed-value';
 import type { ColorStateList } from './color-state-list';
 import { Configuration } from './configuration';
-import { hexTypeOf, integerOf, pixelSizeOf, plainTextOf, styledTextOf } from './conversions';
+import { hexTypeOf, integerOf, isTextOrFile, pixelSizeOf, plainTextOf, styledTextOf } from './conversions';
 import { hexId, NotFoundException } from './not-found-exception';
 import { Resolver, type Resolved } from './resolver';
 import { StyledAttributes } from './styled-attributes';
@@ -53,6 +54,10 @@ export class Resources extends JavaObject {
     return this.resolver.table;
   }
 
+  get supportsRtl(): boolean {
+    return this.table.supportsRtl;
+  }
+
   /** 0 if there is no such resource. */
   idOf(name: ResourceName): number {
     return this.table.idOf(name);
@@ -67,8 +72,12 @@ export class Resources extends JavaObject {
   xml(id: number): AttributeSet {
     const { value } = this.find(id);
     if (value.kind === 'xml') return new AttributeSet(value.root, this);
-    if (value.kind !== 'string' && !('path' in value)) throw wrongType(id, value);
-    throw new NotFoundException(`File ${plainTextOf(value)} from xml type layout resource ID ${hexId(id)}`);
+    if (!isTextOrFile(value)) throw wrongType(id, value);
+    const path = plainTextOf(value);
+    throw new NotFoundException(
+      `File ${path} from xml type layout resource ID ${hexId(id)}`,
+      new FileNotFoundException(path),
+    );
   }
 
   @java('public CharSequence getText(int id)')
@@ -116,7 +125,7 @@ export class Resources extends JavaObject {
   @java('public String[] getStringArray(int id)')
   getStringArray(id: number): (string | null)[] {
     const values = this.arrayValues('String array resource', id);
-    const strings = values.map((value) => (value.kind === 'string' || 'path' in value ? plainTextOf(value) : null));
+    const strings = values.map((value) => (isTextOrFile(value) ? plainTextOf(value) : null));
     return arrayOf(libraryClass('java.lang.String'), strings);
   }
 
@@ -175,7 +184,7 @@ export class Resources extends JavaObject {
   getColorStateList(id: number, theme: Theme | null = null): ColorStateList {
     const found = this.find(id);
     const { value } = found;
-    if (integerOf(value) === undefined && plainTextOf(value) === null) throw wrongType(id, value);
+    if (integerOf(value) === undefined && !isTextOrFile(value)) throw wrongType(id, value);
     return (theme ?? this.emptyTheme).loader.colors(found);
   }
 
@@ -244,7 +253,8 @@ export class Resources extends JavaObject {
   }
 
   private find(id: number): Resolved {
-    return this.resolver.resolveId(id) ?? missing('Resource', id);
+    const found = this.resolver.resolveId(id);
+    return found && plainTextOf(found.value) !== null ? found : missing('Resource', id);
   }
 
   private arrayItems(what: string, id: number): readonly Value[] {

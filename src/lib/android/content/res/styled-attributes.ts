@@ -18,7 +18,7 @@ export interface Themed {
 }
 
 /** Android's messages name an attribute by its index among those that its view reads. */
-const INDEXES_IN_MESSAGES: Readonly<Record<AttributeName, number>> = { layout_height: 1, background: 13 };
+const INDEXES_IN_MESSAGES: Readonly<Record<AttributeName, number>> = { layout_height: 1, textSize: 2, background: 13 };
 
 /**
  * An element's attributes, then its `style`, then its default style, then the theme.

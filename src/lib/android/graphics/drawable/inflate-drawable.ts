@@ -1,8 +1,9 @@
 // From a drawable's XML to a Drawable.
 import { notSimulated } from '../../../java/runtime/core/halt';
+import { ClassNotFoundException } from '../../../java/runtime/lang/exceptions';
 import type { CompiledElement } from '../../../resources/model/value';
 import { ColorStateList, stateTestOfElement } from '../../content/res/color-state-list';
-import { XmlPullParserException } from '../../content/res/exceptions';
+import { InflateException, XmlPullParserException } from '../../content/res/exceptions';
 import type { StyledAttributes } from '../../content/res/styled-attributes';
 import type { Theme } from '../../content/res/theme';
 import { AdaptiveIconDrawable } from './adaptive-icon-drawable';
@@ -45,7 +46,7 @@ const VERTICAL_SHIFT = 4;
 export function inflateDrawable(element: CompiledElement, theme: Theme): Drawable {
   const inflate = INFLATERS.get(element.tag);
   if (NOT_SIMULATED_TAGS.test(element.tag) && !inflate) notSimulated(`The drawable <${element.tag}>`);
-  if (!inflate) throw faultAt(element, `invalid drawable tag ${element.tag}`);
+  if (!inflate) throw new InflateException(`Class not found ${element.tag}`, new ClassNotFoundException(element.tag));
   const drawable = inflate(element, theme);
   const tint = theme.read(element).colors('tint');
   if (tint) drawable.setTintList(tint);

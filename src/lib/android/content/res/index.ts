@@ -1,0 +1,3 @@
+import '../../r';
+import './compat';
+import './resources';

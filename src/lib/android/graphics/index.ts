@@ -1,0 +1,4 @@
+import './color';
+import './drawable/inflate-drawable';
+import './rect';
+import './typeface';

@@ -1,0 +1,6 @@
+import './annotations';
+import './attribute-set';
+import './display-metrics';
+import './pair';
+import './sparse-array';
+import './typed-value';

@@ -1,0 +1,165 @@
+import { notSimulated } from '../../java/runtime/core/halt';
+import { stackDepth } from '../../java/runtime/core/machine';
+import { toThrowable } from '../../java/runtime/core/throwing';
+import { cast, libraryClass } from '../../java/runtime/core/types';
+import { Exception, RuntimeException, StackOverflowError } from '../../java/runtime/lang/exceptions';
+import type { Throwable } from '../../java/runtime/lang/throwable';
+import type { Context } from '../content/context';
+import { ContextThemeWrapper } from '../content/context-theme-wrapper';
+import { InflateException } from '../content/res/exceptions';
+import type { StyledAttributes } from '../content/res/styled-attributes';
+import type { AttributeSet } from '../util/attribute-set';
+import type { ViewFactory } from './layout-inflater';
+import { constructView } from './layout-inflater-classes';
+import type { LayoutParams } from './layout-params';
+import type { View } from './view';
+import type { ViewGroup } from './view-group';
+import { GONE, INVISIBLE, VISIBLE } from './visibility';
+
+/** By the values of `android:visibility`. */
+const VISIBILITIES = [VISIBLE, INVISIBLE, GONE];
+/** Only a layout that includes itself gets this deep. On a phone that overflows the stack. */
+const DEEPEST_INCLUDE = 50;
+
+/** One walk through one layout file, which makes its views. */
+export class Inflation {
+  private readonly root: AttributeSet;
+  /** The element being worked on, whose line goes in any message. */
+  private current: AttributeSet;
+
+  constructor(
+    private readonly context: Context,
+    private readonly layoutId: number,
+    private readonly factory: ViewFactory | undefined,
+    private readonly includeDepth = 0,
+  ) {
+    if (includeDepth > DEEPEST_INCLUDE) throw new StackOverflowError('stack size 8188KB');
+    this.root = this.current = context.getResources().xml(layoutId);
+  }
+
+  run(parent: ViewGroup | null, attaches: boolean): View {
+    const { root, context } = this;
+    if (root.tag === 'merge') {
+      if (!parent || !attaches) {
+        throw new InflateException('<merge /> can be used only with a valid ViewGroup root and attachToRoot=true');
+      }
+      this.addChildren(root, parent, context);
+      return parent;
+    }
+    const view = this.createView(root, parent, themed(context, root));
+    // Only a parent knows what kind of params to read. With none, the root's layout_ attributes are lost.
+    const params = parent && parent.generateLayoutParams(root);
+    if (params && !attaches) view.setLayoutParams(params);
+    this.fill(view, root);
+    if (!parent || !attaches) return view;
+    parent.addViewWithParams(view, params);
+    return parent;
+  }
+
+  /** What `inflate` throws for an exception from within. */
+  failure(cause: Throwable): Throwable {
+    return cause instanceof Exception
+      ? new InflateException(`${this.position()}: ${cause.getMessage()}`, cause)
+      : cause;
+  }
+
+  private fill(view: View, element: AttributeSet): void {
+    this.addChildren(element, view, view.getContext());
+    view.onFinishInflate();
+  }
+
+  private addChildren(element: AttributeSet, parent: View, context: Context): void {
+    const { children } = element;
+    for (const child of children) {
+      this.current = child;
+      if (child.tag === 'merge') throw new InflateException('<merge /> must be the root element');
+      if (child.tag === 'include') this.include(child, parent, context);
+      else if (child.tag === 'tag') setKeyedTag(parent, attributesOf(context, child));
+      else if (child.tag !== 'requestFocus') this.addChild(child, parent, context);
+    }
+    if (children.some(({ tag }) => tag === 'requestFocus')) parent.requestFocus();
+  }
+
+  private addChild(element: AttributeSet, parent: View, context: Context): void {
+    const view = this.createView(element, parent, themed(context, element));
+    const group = asGroup(parent);
+    const params = group.generateLayoutParams(element);
+    this.fill(view, element);
+    group.addViewWithParams(view, params);
+  }
+
+  /** An `<include>` may replace its layout's theme, id and visibility, and its params if it gives both sizes. */
+  private include(element: AttributeSet, parent: View, outerContext: Context): void {
+    const group = asGroup(parent);
+    const context = themed(outerContext, element);
+    const attributes = attributesOf(context, element);
+    const included = new Inflation(context, includedLayout(attributes), this.factory, this.includeDepth + 1);
+    const { root } = included;
+    if (root.tag === 'merge') return included.addChildren(root, group, context);
+
+    const view = included.createView(root, group, context === outerContext ? themed(context, root) : context);
+    view.setLayoutParams(paramsIfComplete(group, element) ?? group.generateLayoutParams(root));
+    included.fill(view, root);
+    if (attributes.has('id')) view.setId(attributes.resourceId('id'));
+    if (attributes.has('visibility')) view.setVisibility(VISIBILITIES[attributes.integer('visibility', 0)] ?? VISIBLE);
+    group.addView(view);
+  }
+
+  private createView(element: AttributeSet, parent: View | null, context: Context): View {
+    if (element.element.notSimulated) notSimulated(element.element.notSimulated);
+    const name = element.tag === 'view' ? element.getAttributeValue(null, 'class') : element.tag;
+    const depth = stackDepth();
+    try {
+      const made = name !== null && this.factory?.(name, context, element, parent);
+      return made || constructView(name, context, element, () => this.position());
+    } catch (caught) {
+      const cause = toThrowable(caught, depth);
+      if (cause instanceof InflateException || !(cause instanceof Exception)) throw cause;
+      throw new InflateException(`${this.position()}: Error inflating class ${name}`, cause);
+    }
+  }
+
+  private position(): string {
+    return `${this.current.getPositionDescription()} in ${this.context.getResources().getResourceName(this.layoutId)}`;
+  }
+}
+
+function attributesOf(context: Context, { element }: AttributeSet): StyledAttributes {
+  return context.getTheme().read(element);
+}
+
+function themed(context: Context, element: AttributeSet): Context {
+  const attributes = attributesOf(context, element);
+  const styleId = attributes.resourceId('theme') || attributes.resourceId('app:theme');
+  return styleId === 0 ? context : ContextThemeWrapper.of(context, styleId);
+}
+
+function asGroup(view: View): ViewGroup {
+  return cast(view, libraryClass('android.view.ViewGroup')) as ViewGroup;
+}
+
+function setKeyedTag(view: View, attributes: StyledAttributes): void {
+  view.setKeyedTag(attributes.resourceId('id'), attributes.text('value'));
+}
+
+function includedLayout(attributes: StyledAttributes): number {
+  const layoutId = attributes.resourceId(':layout');
+  if (layoutId !== 0) return layoutId;
+  const written = attributes.string(':layout');
+  throw new InflateException(
+    written
+      ? `You must specify a valid layout reference. The layout ID ${written} is not valid.`
+      : 'You must specify a layout in the include tag: <include layout="@layout/layoutID" />',
+  );
+}
+
+function paramsIfComplete(group: ViewGroup, element: AttributeSet): LayoutParams | undefined {
+  const depth = stackDepth();
+  try {
+    return group.generateLayoutParams(element);
+  } catch (caught) {
+    const failure = toThrowable(caught, depth);
+    if (failure instanceof RuntimeException) return undefined;
+    throw failure;
+  }
+}

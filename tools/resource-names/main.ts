@@ -1,0 +1,46 @@
+// Lists the names of Android's and the libraries' resources, and the formats of their attributes.
+// Usage: node scripts/run-typescript.mjs tools/resource-names/main.ts AAPT2 ANDROID_JAR LIBRARIES_APK
+// LIBRARIES_APK is an empty app that was linked with AppCompat, ConstraintLayout and the Material library.
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import type { PlatformNames } from '../../src/lib/resources/platform';
+
+const OUTPUT = 'src/lib/resources/platform/names.generated.ts';
+const RESOURCE = /^ {4}resource 0x\w+ ([a-z]+)\/(\S+)( PUBLIC)?.*\n((?: {6}.*\n)*)/gm;
+const SYMBOL = /^ {8}(\w+)\(0x\w+\)=(0x\w+)/gm;
+/** The private resources that are most often taken for public ones. */
+const TEMPTING = /^(color\/[a-z]+$|drawable\/ic_menu_|layout\/simple_)/;
+const LARGEST_DUMP = 1 << 28;
+
+const [aapt2, androidJar, librariesApk] = process.argv.slice(2);
+const names = { resources: {}, privateResources: {}, attributes: {} } satisfies PlatformNames;
+
+function add(lists: Record<string, string>, key: string, name: string): void {
+  lists[key] = key in lists ? `${lists[key]} ${name}` : name;
+}
+
+function formatIn(details: string): string {
+  const symbols = [...details.matchAll(SYMBOL)].map(([, word, value]) => `${word}=${Number(value) | 0}`);
+  return [/type=(\S+)/.exec(details)![1], ...symbols].join(' ');
+}
+
+function read(archive: string, prefix: 'android:' | ''): void {
+  const dump = execFileSync(aapt2, ['dump', 'resources', archive], { encoding: 'utf8', maxBuffer: LARGEST_DUMP });
+  for (const [, type, entry, publicMark, details] of dump.matchAll(RESOURCE)) {
+    if (prefix && !publicMark) {
+      if (TEMPTING.test(`${type}/${entry}`)) add(names.privateResources, prefix + type, entry);
+    } else if (type === 'attr') {
+      if (details) add(names.attributes, formatIn(details), prefix + entry);
+    } else if (!entry.startsWith('$')) {
+      add(names.resources, prefix + type, entry);
+    }
+  }
+}
+
+read(androidJar, 'android:');
+read(librariesApk, '');
+fs.writeFileSync(
+  OUTPUT,
+  `// Written by tools/resource-names.\nimport type { PlatformNames } from './index';\n\n` +
+    `export const names: PlatformNames = ${JSON.stringify(names, null, 2)};\n`,
+);
