@@ -3,7 +3,7 @@ import { ContextThemeWrapper } from '../../content/context-theme-wrapper';
 import { ColorDrawable } from '../../graphics/drawable/color-drawable';
 import { createParams, MATCH_PARENT } from '../../view/layout-params';
 import { createView } from '../../view/view';
-import { LinearLayoutParams } from '../../widget/linear-layout-params';
+import { LinearLayoutParams } from '../../widget/layouts/linear-layout-params';
 import { CompatToolbar, PlatformToolbar, type Toolbar } from './toolbar';
 
 const ELEVATION = 4;

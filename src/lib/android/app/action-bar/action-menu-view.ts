@@ -4,7 +4,7 @@ import { display } from '../../system/display';
 import { Gravity } from '../../view/gravity';
 import { MATCH_PARENT, WRAP_CONTENT } from '../../view/layout-params';
 import { createView } from '../../view/view';
-import { LinearLayout } from '../../widget/linear-layout';
+import { LinearLayout } from '../../widget/layouts/linear-layout';
 import { TextView } from '../../widget/text-view';
 import type { Menu } from '../menu/menu';
 import { MenuItem } from '../menu/menu-item';

@@ -11,7 +11,7 @@ import { TruncateAt } from '../../text/text-utils';
 import { WRAP_CONTENT } from '../../view/layout-params';
 import type { OnClickListener } from '../../view/listeners';
 import { createView } from '../../view/view';
-import { LinearLayout } from '../../widget/linear-layout';
+import { LinearLayout } from '../../widget/layouts/linear-layout';
 import { TextView } from '../../widget/text-view';
 import { Menu } from '../menu/menu';
 import { MenuInflater } from '../menu/menu-inflater';

@@ -8,7 +8,7 @@ import { JavaObject } from '../../../java/runtime/lang/object';
 import type { Context } from '../../content/context';
 import { styledAttributes, type StyledAttributes } from '../../content/res/styled-attributes';
 import type { AttributeSet } from '../../util/attribute-set';
-import { InflateException } from '../../view/layout-inflater';
+import { InflateException } from '../../content/res/exceptions';
 import { SubMenu, type Menu } from './menu';
 import { MenuItemListener, type ItemDetails } from './menu-item';
 

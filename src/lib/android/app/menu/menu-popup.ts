@@ -13,8 +13,8 @@ import { OnClickListener } from '../../view/listeners';
 import { MotionEvent } from '../../view/motion-event';
 import { createView } from '../../view/view';
 import { CheckedTextView } from '../../widget/checked-text-view';
-import { LinearLayout } from '../../widget/linear-layout';
-import { ScrollView } from '../../widget/scroll-view';
+import { LinearLayout } from '../../widget/layouts/linear-layout';
+import { FrameLayout } from '../../widget/layouts/frame-layout';
 import { TextView } from '../../widget/text-view';
 import type { MenuItem } from './menu-item';
 
@@ -34,7 +34,7 @@ export function clickListener(onClick: () => void): OnClickListener {
   return lambda(OnClickListener, 'onClick', onClick);
 }
 
-export class MenuPopup extends ScrollView {
+export class MenuPopup extends FrameLayout {
   onDismiss: (() => void) | undefined;
 
   dismiss(): void {

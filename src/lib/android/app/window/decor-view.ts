@@ -1,7 +1,7 @@
 import { javaClass } from '../../../java/runtime/core/declare';
 import type { KeyEvent } from '../../view/key-event';
 import type { MotionEvent } from '../../view/motion-event';
-import { FrameLayout } from '../../widget/frame-layout';
+import { FrameLayout } from '../../widget/layouts/frame-layout';
 import type { Window } from './window';
 
 /** The root of a window's views. Input goes from here to the activity or dialog, which passes it back. */

@@ -4,7 +4,7 @@ import { Gravity } from '../../view/gravity';
 import { MATCH_PARENT, WRAP_CONTENT, createParams } from '../../view/layout-params';
 import { createView } from '../../view/view';
 import { builtInId } from '../../r';
-import { LinearLayoutParams } from '../../widget/linear-layout-params';
+import { LinearLayoutParams } from '../../widget/layouts/linear-layout-params';
 import { TextView } from '../../widget/text-view';
 
 const DIALOG_TITLE = { textSize: 20, sidePadding: 24, topPadding: 18, height: WRAP_CONTENT };

@@ -3,4 +3,5 @@ import './executor';
 import './executors';
 import './monitors';
 import './synchronizers';
+import './thread-local';
 import './timer';
