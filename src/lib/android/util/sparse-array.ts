@@ -88,7 +88,7 @@ abstract class SortedPairs<Key extends number | bigint, Item> extends JavaObject
     return this.items.indexOf(item);
   }
 
-  clone(): this {
+  override clone(): this {
     const copy = new (this.constructor as new () => this)();
     copy.keys = [...this.keys];
     copy.items = [...this.items];

@@ -9,10 +9,10 @@ import {
   ClassCastException,
   ClassNotFoundException,
   InstantiationException,
-  InvocationTargetException,
   NoSuchMethodException,
   NullPointerException,
 } from '../../java/runtime/lang/exceptions';
+import { InvocationTargetException } from '../../java/runtime/lang/invocation-target-exception';
 import type { Context } from '../content/context';
 import { InflateException } from '../content/res/exceptions';
 import type { AttributeSet } from '../util/attribute-set';
@@ -65,7 +65,7 @@ function findClass(tag: string): ViewClass {
 }
 
 function findAppClass(tag: string): ViewClass | undefined {
-  const appClass = tag.includes('.') ? currentMachine().program.findClass(tag) : undefined;
+  const appClass = tag.includes('.') ? currentMachine().program?.findClass(tag) : undefined;
   if (!appClass) return undefined;
   const { binaryName, type, isAbstract } = appClass;
   const found = appClass.findConstructor(PARAMETER_TYPES);

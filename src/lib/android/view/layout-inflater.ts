@@ -9,6 +9,8 @@ import { Inflation } from './layout-inflater-walk';
 import type { View } from './view';
 import type { ViewGroup } from './view-group';
 
+export { InflateException } from '../content/res/exceptions';
+
 /** Gets the first chance to make the view for a tag. With null, the inflater looks for a class of that name. */
 export type ViewFactory = (tag: string, context: Context, attrs: AttributeSet, parent: View | null) => View | null;
 

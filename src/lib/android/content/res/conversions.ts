@@ -2,6 +2,7 @@
 import type { CharSequenceValue } from '../../../java/runtime/lang/char-sequence';
 import { floatToString } from '../../../java/runtime/lang/floating-text';
 import type { Value } from '../../../resources/model/value';
+import { styleText } from '../../text/style/markup';
 
 /** The values of TypedValue's `TYPE_…` constants. */
 const TYPE_CODES: Partial<Record<Value['kind'], number>> = {
@@ -66,7 +67,7 @@ export function plainTextOf(value: Value): string | null {
 }
 
 export function styledTextOf(value: Value): CharSequenceValue | null {
-  return plainTextOf(value);
+  return value.kind === 'string' && value.spans ? styleText(value.text, value.spans) : plainTextOf(value);
 }
 
 /** The nearest whole px, except that no size is rounded away to nothing. */
