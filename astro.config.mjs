@@ -21,7 +21,17 @@ export default defineConfig({
         './src/styles/theme.css',
         './src/styles/site.css',
       ],
-      sidebar: [{ label: 'Lists', items: [{ autogenerate: { directory: 'lessons' } }] }],
+      sidebar: [
+        { label: 'Lists', items: [{ autogenerate: { directory: 'lessons' } }] },
+        {
+          label: 'Reference',
+          items: [
+            { label: 'Classes', link: '/reference/' },
+            { label: 'XML attributes', link: '/reference/xml-attributes/' },
+            { label: 'Differences from Android', link: '/reference/differences/' },
+          ],
+        },
+      ],
     }),
     mdx(),
     preact({ compat: true }),

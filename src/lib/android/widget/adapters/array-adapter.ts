@@ -17,11 +17,13 @@ import type { View } from '../../view/view';
 import type { ViewGroup } from '../../view/view-group';
 import { TextView } from '../text-view';
 import { BaseAdapter } from './base-adapter';
+import type { Filter } from './filter';
+import { hasWordStartingWith, WordFilter } from './word-filter';
 
 /** The text id that means "the row itself is the TextView". */
 const WHOLE_ROW = 0;
 
-@javaClass('public class android.widget.ArrayAdapter<T> extends BaseAdapter')
+@javaClass('public class android.widget.ArrayAdapter<T> extends BaseAdapter implements Filterable')
 export class ArrayAdapter<Item extends Reference = Reference> extends BaseAdapter {
   private context!: Context;
   private inflater!: LayoutInflater;
@@ -31,8 +33,11 @@ export class ArrayAdapter<Item extends Reference = Reference> extends BaseAdapte
   /** The app's own list, not a copy. */
   private items: List<Item> | null = null;
   private notifiesOnChange = true;
+  private filter: WordFilter<Item> | undefined;
 
-  @java('public static ArrayAdapter<CharSequence> createFromResource(Context context, int textArrayResId, int resource)')
+  @java(
+    'public static ArrayAdapter<CharSequence> createFromResource(Context context, int textArrayResId, int resource)',
+  )
   static createFromResource(context: Context | null, arrayId: number, layout: number): ArrayAdapter {
     const adapter = new ArrayAdapter();
     adapter.initWithArray(context, layout, requireNonNull(context).getResources().getTextArray(arrayId));
@@ -51,7 +56,12 @@ export class ArrayAdapter<Item extends Reference = Reference> extends BaseAdapte
   }
 
   @java('public ArrayAdapter(Context context, int resource, int textViewResourceId, T[] objects)')
-  initWithTextIdAndArray(context: Context | null, layout: number, textId: number, items: ObjectArray<Item> | null): void {
+  initWithTextIdAndArray(
+    context: Context | null,
+    layout: number,
+    textId: number,
+    items: ObjectArray<Item> | null,
+  ): void {
     this.initWithTextIdAndList(context, layout, textId, new FixedSizeList(requireNonNull(items)));
   }
 
@@ -109,7 +119,7 @@ export class ArrayAdapter<Item extends Reference = Reference> extends BaseAdapte
 
   /** `method` names the call for the exception, should the app have passed a null list. */
   private change(method: string, apply: (items: List<Item>) => unknown): void {
-    apply(requireReceiver(this.items, method));
+    apply(this.filter?.unfiltered ?? requireReceiver(this.items, method));
     if (this.notifiesOnChange) this.notifyDataSetChanged();
   }
 
@@ -160,6 +170,19 @@ export class ArrayAdapter<Item extends Reference = Reference> extends BaseAdapte
   @java('public void setDropDownViewResource(int resource)')
   setDropDownViewResource(layout: number): void {
     this.dropDownLayout = layout;
+  }
+
+  @java('public Filter getFilter()')
+  getFilter(): Filter {
+    return (this.filter ??= new WordFilter<Item>({
+      adapter: this,
+      items: () => this.items,
+      show: (items) => (this.items = items),
+      countMatches(item, prefix) {
+        const text = stringOf(requireNonNull<Reference>(item));
+        return Number(text.toLowerCase().startsWith(prefix) || hasWordStartingWith(text, prefix));
+      },
+    }));
   }
 
   private bind(row: View, position: number): View {

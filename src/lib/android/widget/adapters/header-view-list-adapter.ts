@@ -1,4 +1,5 @@
 import { java, javaClass } from '../../../java/runtime/core/declare';
+import { isInstance } from '../../../java/runtime/core/types';
 import type { Reference } from '../../../java/runtime/core/values';
 import { IndexOutOfBoundsException } from '../../../java/runtime/lang/exceptions';
 import { FIXED_TYPE } from '../../../list/contract';
@@ -6,6 +7,7 @@ import type { DataSetObserver } from '../../database/data-set-observer';
 import type { View } from '../../view/view';
 import type { ViewGroup } from '../../view/view-group';
 import { WrapperListAdapter, type ListAdapter } from './adapter';
+import { Filterable, type Filter } from './filter';
 
 /** A header or a footer. */
 export interface FixedRow {
@@ -15,7 +17,7 @@ export interface FixedRow {
 }
 
 /** What a list with headers or footers uses in place of the app's adapter, whose positions it shifts. */
-@javaClass('public class android.widget.HeaderViewListAdapter implements WrapperListAdapter')
+@javaClass('public class android.widget.HeaderViewListAdapter implements WrapperListAdapter, Filterable')
 export class HeaderViewListAdapter extends WrapperListAdapter {
   /** The list keeps adding to these same arrays. */
   constructor(
@@ -38,6 +40,10 @@ export class HeaderViewListAdapter extends WrapperListAdapter {
 
   getWrappedAdapter(): ListAdapter | null {
     return this.wrapped;
+  }
+
+  getFilter(): Filter | null {
+    return isInstance(this.wrapped, Filterable) ? (this.wrapped as ListAdapter & Filterable).getFilter() : null;
   }
 
   getCount(): number {

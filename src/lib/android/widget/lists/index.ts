@@ -2,3 +2,4 @@ import '../adapters';
 import './grid-view';
 import './list-view';
 import './listeners';
+import './spinner';

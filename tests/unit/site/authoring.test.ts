@@ -1,0 +1,46 @@
+// Lesson authors are users too: what they get, and what they are told when they slip.
+import { expect, test } from 'vitest';
+import { changedLines } from '../../../src/components/code/changes';
+import { excerpt } from '../../../src/components/code/excerpt';
+import { highlightedLines } from '../../../src/components/code/highlight';
+import { dedented, textOf } from '../../../src/components/code/lines';
+import { findFile, loadExample, loadVariant } from '../../../src/components/lesson/examples';
+import { runAtBuildTime } from '../../../src/components/lesson/first-run';
+
+const SOURCE = `class A {
+    int size() {
+        log("}");
+        return add(1,
+                2);
+    }
+}`;
+const lines = highlightedLines('A.java', SOURCE);
+const cut = (from: string, to?: string) => dedented(excerpt(lines, from, to)).map(textOf);
+
+test('a snippet is a whole statement or method, whatever its strings hold', () => {
+  expect(cut('return add')).toEqual(['return add(1,', '        2);']);
+  expect(cut('int size')).toHaveLength(5);
+  expect(cut('int size', 'log')).toEqual(['int size() {', '    log("}");']);
+});
+
+test('a snippet that is gone or ambiguous says how to mend it', () => {
+  expect(() => cut('length')).toThrow('no line contains "length". Set from= to text that is in the file.');
+  expect(() => cut('{')).toThrow('2 lines contain "{". Make from= longer.');
+  expect(() => cut('return', 'class')).toThrow('no line after "return" contains "class"');
+});
+
+test('an edit shows the changed lines between their neighbours', () => {
+  const changed = changedLines(lines, highlightedLines('A.java', SOURCE.replace('log', 'print')));
+  expect(changed.map(({ change }) => change)).toEqual([undefined, 'removed', 'added', undefined]);
+});
+
+test('a missing example, variant or file names what there is', () => {
+  expect(() => loadExample('frist-list')).toThrow(/no example "frist-list".*first-list/);
+  expect(() => loadVariant('first-list', 'x')).toThrow('Put the files that differ in');
+  expect(() => findFile(loadExample('first-list'), 'Main.java')).toThrow(/has no file "Main.java".*MainActivity.java/);
+});
+
+test('an example that does not compile stops the build', async () => {
+  const example = { name: 'broken', texts: { 'Main.java': 'class Main { int x }' }, pictures: {} };
+  await expect(runAtBuildTime(example)).rejects.toThrow(`"broken" does not compile:\nMain.java:1: ';' expected`);
+});
