@@ -1,6 +1,7 @@
 // Importing this declares the whole Android framework.
 import '../java/runtime';
 import './app';
+import './content/res';
 import './graphics';
 import './os';
 import './text';

@@ -46,7 +46,7 @@ export class Scope {
       this.report(site, 'resource-approximated', `@${name}`, 'a Material theme');
     if (this.has(name)) return;
     if (this.borrow(name)) standInFor(name).warn(site, this.report);
-    else if (this.platform?.isPrivate(name)) this.report(site, 'resource-is-private', name);
+    else if (this.isPrivate(name)) this.report(site, 'resource-is-private', name);
     else this.report(site, 'resource-not-found', this.describe(name));
   }
 
@@ -77,6 +77,10 @@ export class Scope {
   /** A name that spells out the app's package means the same without it. */
   localName(name: ResourceName): ResourceName {
     return name.replace(`${this.project.packageName}:`, '');
+  }
+
+  private isPrivate(name: ResourceName): boolean {
+    return (isAndroidName(name) && findBuiltInId(name) !== undefined) || Boolean(this.platform?.isPrivate(name));
   }
 
   private platformFor(name: ResourceName): PlatformResources | undefined {

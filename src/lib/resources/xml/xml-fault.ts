@@ -26,6 +26,7 @@ const TRANSLATIONS: readonly (readonly [RegExp, Translation])[] = [
   [/^Named entity/, undefinedEntity],
   [/^Character reference resolves/, (_text, offset) => new XmlFault('reference to invalid character number', offset)],
   [/^Unclosed CDATA/, (text) => new XmlFault('unclosed CDATA section', text.trimEnd().length)],
+  [/^Unclosed attribute/, unclosedAttribute],
   [/^Unclosed comment/, (text, offset) => new XmlFault(UNCLOSED_TOKEN, text.lastIndexOf('<!--', offset))],
 ];
 
@@ -41,13 +42,18 @@ function withinTag(text: string, offset: number): XmlFault {
   return isCutOff ? new XmlFault(UNCLOSED_TOKEN, text.lastIndexOf('<', offset)) : new XmlFault(INVALID_TOKEN, offset);
 }
 
+function unclosedAttribute(text: string, offset: number): XmlFault {
+  const nextTag = text.indexOf('<', offset);
+  return withinTag(text, nextTag < 0 ? text.length : nextTag);
+}
+
 function withoutRoot(text: string, offset: number): XmlFault {
   if (offset >= text.length) return new XmlFault(NO_ELEMENT, offset);
   return new XmlFault(/^(\w+(\s|$)|["'>])/.test(text.slice(offset)) ? 'syntax error' : INVALID_TOKEN, offset);
 }
 
 function withoutEndTag(text: string, offset: number): XmlFault {
-  if (offset >= text.length) return new XmlFault(NO_ELEMENT, offset);
+  if (!text.includes('<', offset)) return new XmlFault(NO_ELEMENT, text.length);
   const endTag = /^<\/[\p{L}_][\p{L}\d_.:-]*\s*/u.exec(text.slice(offset))?.[0];
   if (endTag === undefined) return withinTag(text, /^<\/?$/.test(text.slice(offset)) ? text.length : offset);
   const end = offset + endTag.length;

@@ -1,6 +1,5 @@
 // AndroidX's ways to get a resource with a context's theme.
 import { java, javaClass } from '../../../java/runtime/core/declare';
-import { requireReceiver } from '../../../java/runtime/core/nulls';
 import { JavaObject } from '../../../java/runtime/lang/object';
 import type { Drawable } from '../../graphics/drawable/drawable';
 import type { Context } from '../context';
@@ -8,43 +7,16 @@ import type { ColorStateList } from './color-state-list';
 import type { Resources } from './resources';
 import type { Theme } from './theme';
 
-@javaClass('public class androidx.core.content.ContextCompat')
-export class ContextCompat extends JavaObject {
-  @java('public static int getColor(Context context, int id)')
-  static getColor(context: Context | null, id: number): number {
-    const theme = themeOf(context, 'int android.content.Context.getColor(int)');
-    return theme.resources.getColor(id, theme);
-  }
-
-  @java('public static ColorStateList getColorStateList(Context context, int id)')
-  static getColorStateList(context: Context | null, id: number): ColorStateList {
-    const theme = themeOf(context, 'android.content.res.Resources android.content.Context.getResources()');
-    return theme.resources.getColorStateList(id, theme);
-  }
-
-  @java('public static Drawable getDrawable(Context context, int id)')
-  static getDrawable(context: Context | null, id: number): Drawable {
-    return themeOf(context, 'android.graphics.drawable.Drawable android.content.Context.getDrawable(int)').getDrawable(
-      id,
-    );
-  }
-
-  @java('public static String getString(Context context, int id)')
-  static getString(context: Context | null, id: number): string {
-    return themeOf(context, 'java.lang.String android.content.Context.getString(int)').resources.getString(id);
-  }
-}
-
 @javaClass('public final class androidx.appcompat.content.res.AppCompatResources')
 export class AppCompatResources extends JavaObject {
   @java('public static ColorStateList getColorStateList(Context context, int id)')
-  static getColorStateList(context: Context | null, id: number): ColorStateList {
-    return ContextCompat.getColorStateList(context, id);
+  static getColorStateList(context: Context, id: number): ColorStateList {
+    return context.getColorStateList(id);
   }
 
   @java('public static Drawable getDrawable(Context context, int id)')
-  static getDrawable(context: Context | null, id: number): Drawable {
-    return ContextCompat.getDrawable(context, id);
+  static getDrawable(context: Context, id: number): Drawable {
+    return context.getDrawable(id);
   }
 }
 
@@ -83,8 +55,4 @@ export class DrawableCompat extends JavaObject {
   static setTintList(drawable: Drawable, tint: ColorStateList | null): void {
     drawable.setTintList(tint);
   }
-}
-
-function themeOf(context: Context | null, method: string): Theme {
-  return requireReceiver(context, method).getTheme();
 }
