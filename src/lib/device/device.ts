@@ -52,7 +52,7 @@ export class Device {
       if (!app) return this.runProgram();
       windowStack().draws = this.isLive;
       activityStack().launch(app);
-      this.timeline.onIdle = () => activityStack().followRequest();
+      this.timeline.onIdle = () => activityStack().followRequest() || windowStack().moveFocus();
     });
   }
 

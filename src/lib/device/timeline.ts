@@ -18,6 +18,7 @@ export class Timeline {
   /** Called whenever the main thread has nothing left to do at this instant. Returns whether it did something. */
   onIdle: () => boolean = () => false;
   private turnStart = LAUNCH_TIME;
+  private isMainBlocked = false;
 
   /** A live phone goes no further once a blocked main thread has overrun a wait, so that input gets its turn. */
   constructor(private readonly isLive: boolean) {}
@@ -42,16 +43,26 @@ export class Timeline {
     this.turnStart = this.now;
   }
 
-  /** Lets the other workers run, and time pass, under a thread whose stack cannot be put aside. */
+  /** Lets the other threads run, and time pass, under a thread whose stack cannot be put aside. */
   block(wait: Wait): void {
-    const threads = scheduler();
+    const wasMainBlocked = this.isMainBlocked;
+    this.isMainBlocked ||= isMainThread();
     while (!isWaitOver(wait)) {
-      if (threads.runEachWorkerOnce()) continue;
-      const next = Math.min(wait.until ?? Infinity, threads.nextWakeTime);
-      if (next === Infinity) stopRun(isMainThread() ? 'main-thread-stuck' : 'worker-stuck');
-      if (next - this.turnStart > MOST_MINUTES_BLOCKED * MINUTE) stopRun('blocked-too-long', MOST_MINUTES_BLOCKED);
-      this.now = next;
+      if (!this.runAnotherThread()) this.skipAhead(wait);
     }
+    this.isMainBlocked = wasMainBlocked;
+  }
+
+  private runAnotherThread(): boolean {
+    const threads = scheduler();
+    return threads.runEachWorkerOnce() || (!this.isMainBlocked && threads.runAsMain(() => this.runOneMessage()));
+  }
+
+  private skipAhead({ until = Infinity }: Wait): void {
+    const next = Math.min(until, scheduler().nextWakeTime, this.isMainBlocked ? Infinity : mainQueue().nextTime);
+    if (next === Infinity) stopRun(isMainThread() ? 'main-thread-stuck' : 'worker-stuck');
+    if (next - this.turnStart > MOST_MINUTES_BLOCKED * MINUTE) stopRun('blocked-too-long', MOST_MINUTES_BLOCKED);
+    this.now = next;
   }
 
   private runWhatIsDue(end: number): void {

@@ -41,6 +41,12 @@ export class ActivityLifecycle extends ContextThemeWrapper {
     this.reach('onCreate', savedState);
   }
 
+  /** For activities that outlive a reboot. Overriding it by mistake leaves the screen blank, here as on a phone. */
+  @java('public void onCreate(Bundle savedInstanceState, PersistableBundle persistentState)')
+  onCreatePersistently(savedState: Bundle | null): void {
+    this.onCreate(savedState);
+  }
+
   @java('protected void onRestart()')
   onRestart(): void {
     this.reach('onRestart');

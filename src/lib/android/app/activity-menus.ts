@@ -49,6 +49,14 @@ export abstract class ActivityMenus extends ActivityWindow {
     this.actionBar?.toolbar.setWindowTitle(this.getTitle());
   }
 
+  /** The platform brings its menu back with the views. AppCompat leaves it to the first frame. */
+  override onRestoreInstanceState(state: Bundle): void {
+    super.onRestoreInstanceState(state);
+    if (this.getWindow().isCompat || !this.actionBar) return;
+    this.rebuildMenu();
+    this.onPrepareOptionsMenu(this.actionBar.toolbar.getMenu());
+  }
+
   @java('public MenuInflater getMenuInflater()')
   getMenuInflater(): MenuInflater {
     return MenuInflater.of(this, this.getWindow().isCompat);
@@ -142,9 +150,9 @@ export abstract class ActivityMenus extends ActivityWindow {
   }
 
   private rebuildMenu(): void {
-    this.isMenuStale = false;
     const menu = this.bar?.toolbar.getMenu();
-    if (!menu) return;
+    if (!menu || !this.isMenuStale) return;
+    this.isMenuStale = false;
     menu.clear();
     if (!this.onCreateOptionsMenu(menu) || !this.onPrepareOptionsMenu(menu)) menu.clear();
   }

@@ -97,6 +97,7 @@ export class ActivityRecord {
       owner: activity,
       source: activity,
       title: () => String(activity.getTitle() ?? ''),
+      onFocusChange: (hasFocus) => activity.onWindowFocusChanged(hasFocus),
       showContextMenu: (view) => activity.showContextMenuOf(view),
     });
   }

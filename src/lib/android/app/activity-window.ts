@@ -114,6 +114,11 @@ export class ActivityWindow extends ActivityLifecycle implements WindowCallback 
     for (const observer of this.observers) observer.onSaveState?.(state);
   }
 
+  @java('public void onSaveInstanceState(Bundle outState, PersistableBundle outPersistentState)')
+  onSavePersistentState(state: Bundle): void {
+    this.onSaveInstanceState(state);
+  }
+
   @java('protected void onRestoreInstanceState(Bundle savedInstanceState)')
   onRestoreInstanceState(state: Bundle): void {
     const viewStates = state.get(VIEW_STATES_KEY);
@@ -125,6 +130,9 @@ export class ActivityWindow extends ActivityLifecycle implements WindowCallback 
 
   @java('public void onDetachedFromWindow()')
   onDetachedFromWindow(): void {}
+
+  @java('public void onWindowFocusChanged(boolean hasFocus)')
+  onWindowFocusChanged(_hasFocus: boolean): void {}
 
   @java('public void onUserInteraction()')
   onUserInteraction(): void {}

@@ -1,5 +1,6 @@
 import './activity-stack';
 import './compat/app-compat-activity';
 import './compat/helpers';
+import './list-activity';
 import './menu/popup-menu';
 import './toast';

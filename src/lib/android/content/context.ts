@@ -1,15 +1,26 @@
 import { constant, java, javaClass } from '../../java/runtime/core/declare';
-import { isInstance } from '../../java/runtime/core/types';
+import { notSimulated } from '../../java/runtime/core/halt';
+import { isInstance, readableName } from '../../java/runtime/core/types';
 import type { JavaClass, ObjectArray, Reference } from '../../java/runtime/core/values';
 import type { CharSequenceValue } from '../../java/runtime/lang/char-sequence';
+import type { ClassObject } from '../../java/runtime/lang/class';
+import { ClassLoader } from '../../java/runtime/lang/class-loader';
 import { JavaObject } from '../../java/runtime/lang/object';
 import type { Drawable } from '../graphics/drawable/drawable';
 import { Looper } from '../os/looper';
+import type { AttributeSet } from '../util/attribute-set';
 import type { Intent } from './intent';
 import type { ColorStateList } from './res/color-state-list';
 import type { Resources } from './res/resources';
 import type { Theme } from './res/theme';
+import type { TypedArray } from './res/typed-array';
 import type { SharedPreferences } from './shared-preferences';
+
+const SERVICE_NAMES: Partial<Record<string, string>> = {
+  'android.view.LayoutInflater': 'layout_inflater',
+  'android.view.inputmethod.InputMethodManager': 'input_method',
+  'android.view.WindowManager': 'window',
+};
 
 @javaClass('public abstract class android.content.Context', {
   abstract: {
@@ -51,6 +62,40 @@ export abstract class Context extends JavaObject {
   @java('public Looper getMainLooper()')
   getMainLooper(): Looper {
     return Looper.getMainLooper();
+  }
+
+  @java('public ClassLoader getClassLoader()')
+  getClassLoader(): ClassLoader {
+    return ClassLoader.ONLY;
+  }
+
+  @java('public final TypedArray obtainStyledAttributes(int[] attrs)')
+  obtainThemeAttributes(attributes: Int32Array): TypedArray {
+    return this.getTheme().obtainThemeAttributes(attributes);
+  }
+
+  @java('public final TypedArray obtainStyledAttributes(int styleId, int[] attrs)')
+  obtainStyleAttributes(styleId: number, attributes: Int32Array): TypedArray {
+    return this.getTheme().obtainStyleAttributes(styleId, attributes);
+  }
+
+  @java('public final TypedArray obtainStyledAttributes(AttributeSet set, int[] attrs)')
+  @java(
+    'public final TypedArray obtainStyledAttributes(AttributeSet set, int[] attrs, int defStyleAttr, int defStyleRes)',
+  )
+  obtainStyledAttributes(
+    set: AttributeSet | null,
+    attributes: Int32Array,
+    styleAttribute = 0,
+    styleId = 0,
+  ): TypedArray {
+    return this.getTheme().obtainStyledAttributes(set, attributes, styleAttribute, styleId);
+  }
+
+  @java('public final <T> T getSystemService(Class<T> type)')
+  getSystemServiceOfClass({ type }: ClassObject): Reference {
+    const name = readableName(type);
+    return this.getSystemService(SERVICE_NAMES[name] ?? notSimulated(`getSystemService(${name}.class)`));
   }
 
   @java('public final CharSequence getText(int id)')

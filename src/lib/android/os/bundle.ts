@@ -138,3 +138,7 @@ export class Bundle extends JavaObject {
     return `Bundle[{${this.entries.map(([key, value]) => `${key}=${shown(value)}`).join(', ')}}]`;
   }
 }
+
+/** Only an activity that outlives a reboot gets one, so here it appears only in signatures. */
+@javaClass('public final class android.os.PersistableBundle')
+export class PersistableBundle extends JavaObject {}

@@ -37,6 +37,7 @@ export interface WindowSettings {
   readonly title?: () => string;
   /** Present in a window that goes by itself when its activity is destroyed. Any other has leaked. */
   readonly closeWithOwner?: () => void;
+  readonly onFocusChange?: (hasFocus: boolean) => void;
   readonly showContextMenu?: (view: View) => boolean;
 }
 

@@ -13,6 +13,7 @@ export class WindowStack {
   /** Whether windows make pictures of themselves. */
   draws = false;
   private roots: WindowRoot[] = [];
+  private focused: WindowRoot | undefined;
 
   /** From the bottom up. A dialog lies above its activity, even if it was added first. */
   get showing(): WindowRoot[] {
@@ -60,6 +61,16 @@ export class WindowStack {
       trace({ kind: 'window-leak', activity });
       this.remove(view);
     }
+  }
+
+  /** Gives the focus to the top window, once it has been drawn. Returns whether the focus moved. */
+  moveFocus(): boolean {
+    const { top, focused: previous } = this;
+    this.focused = top?.picture && top;
+    if (this.focused === previous) return false;
+    if (previous?.view.isAttachedToWindow()) previous.settings.onFocusChange?.(false);
+    this.focused?.settings.onFocusChange?.(true);
+    return true;
   }
 
   pictures(): WindowFrame[] {

@@ -18,9 +18,9 @@ export const simulationMessages = {
   'too-much-output': error((limit: number) => `The app printed more than ${limit} lines.`),
   'endless-posting': error('The main thread never came to rest. Does a Runnable post itself again with no delay?'),
   'main-thread-stuck': error('The main thread waits for something that no other thread will ever do.'),
-  'worker-stuck': error('A thread waits for the main thread from inside a callback, where ListLab cannot suspend it.'),
+  'worker-stuck': error('A thread waits inside a callback such as forEach, where ListLab cannot suspend it for long.'),
   'blocked-too-long': error(
-    (minutes: number) => `The main thread was blocked for over ${minutes} minutes. Does a loop sleep without end?`,
+    (minutes: number) => `A thread was blocked for over ${minutes} minutes. Does a loop sleep without end?`,
   ),
   'nothing-to-run': error('There is nothing to run: the project has no launcher activity and no main method.'),
 };

@@ -5,7 +5,6 @@ import type { Context } from '../../content/context';
 import { ContextThemeWrapper } from '../../content/context-theme-wrapper';
 import type { StyledAttributes } from '../../content/res/styled-attributes';
 import type { Drawable } from '../../graphics/drawable/drawable';
-import { Typeface } from '../../graphics/typeface';
 import { display } from '../../system/display';
 import { TruncateAt } from '../../text/text-utils';
 import { WRAP_CONTENT } from '../../view/layout-params';
@@ -23,7 +22,7 @@ import { ToolbarLayout } from './toolbar-layout';
 type Text = CharSequenceValue | null;
 
 const NAVIGATION_WIDTH = 56;
-const TEXT_SIZES = { portrait: { title: 20, subtitle: 16 }, landscape: { title: 14, subtitle: 12 } };
+const LANDSCAPE_TEXT_SIZES = { title: 14, subtitle: 12 };
 const CLICK_SIGNATURE = { abstract: { onMenuItemClick: 'boolean onMenuItemClick(MenuItem item)' } };
 
 @javaClass('public interface android.widget.Toolbar$OnMenuItemClickListener', CLICK_SIGNATURE)
@@ -195,28 +194,26 @@ export class Toolbar extends ToolbarLayout {
   }
 
   refreshTitles(): void {
-    const sizes = display().isLandscape ? TEXT_SIZES.landscape : TEXT_SIZES.portrait;
     const titles = createView(LinearLayout, this.getContext());
     titles.setOrientation(LinearLayout.VERTICAL);
-    this.addLine(titles, this.getTitle(), sizes.title, this.titleColor)?.setTypeface(
-      Typeface.named('sans-serif-medium', 0),
-    );
-    this.addLine(titles, this.getSubtitle(), sizes.subtitle, this.subtitleColor);
+    this.addLine(titles, 'title', this.getTitle(), this.titleColor);
+    this.addLine(titles, 'subtitle', this.getSubtitle(), this.subtitleColor);
     if (this.titlesView) this.removeView(this.titlesView);
     this.titlesView = titles;
     this.addViewAt(titles, 0);
   }
 
-  private addLine(titles: LinearLayout, text: Text, size: number, color: number): TextView | undefined {
-    if (text === null || String(text) === '') return undefined;
+  private addLine(titles: LinearLayout, kind: 'title' | 'subtitle', text: Text, color: number): void {
+    if (text === null || String(text) === '') return;
+    const barStyle = this.getContext().getTheme().attributes.style('actionBarStyle');
     const line = createView(TextView, this.getContext());
     line.setSingleLine();
     line.setEllipsize(TruncateAt.END);
-    line.setTextSize(size);
+    if (barStyle?.has(`${kind}TextStyle`)) line.setTextAppearance(barStyle.resourceId(`${kind}TextStyle`));
+    if (display().isLandscape) line.setTextSize(LANDSCAPE_TEXT_SIZES[kind]);
     line.setTextColor(color);
     line.setText(text);
     titles.addViewWithSize(line, WRAP_CONTENT, WRAP_CONTENT);
-    return line;
   }
 
   private refreshMenu(): void {

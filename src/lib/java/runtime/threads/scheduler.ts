@@ -63,6 +63,18 @@ export class Scheduler {
     return hasRun;
   }
 
+  /** Runs work as the main thread, on top of a worker that has blocked where it could not be suspended. */
+  runAsMain<Result>(work: () => Result): Result {
+    const { stack } = currentMachine();
+    const worker = this.running;
+    const calls = stack.swap([]);
+    this.running = undefined;
+    const result = work();
+    this.running = worker;
+    stack.swap(calls);
+    return result;
+  }
+
   private resume(worker: Worker): void {
     spendFuel(FUEL_PER_SWITCH);
     const { stack } = currentMachine();
