@@ -15,6 +15,7 @@ type MemberDecorator = (target: object, key: string) => void;
 
 // A class's members are decorated before the class is.
 const declaredMembers = new WeakMap<object, MemberDeclaration[]>();
+const declaredClasses = new WeakSet<object>();
 
 /**
  * Declares a class, interface, enum or annotation. The header names it in full, with `$` before a nested name:
@@ -25,7 +26,8 @@ export function javaClass<AbstractKey extends string = never>(
   options: ClassOptions<AbstractKey> = {},
 ): (implementation: JavaClass<Record<NoInfer<AbstractKey>, unknown>>) => void {
   return (implementation) => {
-    const members = membersOf(implementation);
+    const members = membersWithLayers(implementation);
+    declaredClasses.add(implementation);
     for (const [key, member] of Object.entries<AbstractMember>(options.abstract ?? {})) {
       const details = typeof member === 'string' ? { signature: member } : member;
       members.push({ ...details, key, onClass: false, isAbstract: true });
@@ -57,4 +59,13 @@ function membersOf(implementation: object): MemberDeclaration[] {
   const members = declaredMembers.get(implementation) ?? [];
   declaredMembers.set(implementation, members);
   return members;
+}
+
+/** A large class may be built in layers: undeclared base classes, whose members count as its own. */
+function membersWithLayers(implementation: object): MemberDeclaration[] {
+  const own = membersOf(implementation);
+  const base: object | null = Object.getPrototypeOf(implementation);
+  if (!base || declaredClasses.has(base)) return [...own];
+  const layered = membersWithLayers(base).filter(({ signature }) => !own.some((each) => each.signature === signature));
+  return [...layered, ...own];
 }
