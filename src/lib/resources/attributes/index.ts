@@ -20,8 +20,8 @@ export const SIMULATED_ATTRIBUTES: AttributeGroups = {
 /** Of the attributes that ListLab lacks, these decide what an app does or where its views go. The rest are cosmetic. */
 const BEHAVIOURAL = [
   /^app:layout_(constraint|constrained|goneMargin|anchor$)/,
-  /^app:(constraint_referenced_ids|barrierDirection|actionViewClass|actionLayout|actionProviderClass|menu)$/,
-  /^(digits|numeric|password|phoneNumber|editable|textFilterEnabled|actionViewClass|actionLayout)$/,
+  /^app:(constraint_referenced_ids|barrierDirection|actionViewClass|actionLayout|actionProviderClass)$/,
+  /^(numeric|password|phoneNumber|editable|textFilterEnabled|actionViewClass|actionLayout)$/,
   /^(launchMode|noHistory)$/,
 ];
 

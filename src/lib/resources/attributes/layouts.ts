@@ -10,6 +10,11 @@ export const LAYOUT_ATTRIBUTES: AttributeGroups = {
     showDividers: flagsOf({ none: 0, beginning: 1, middle: 2, end: 4 }),
     layout_weight: FLOAT,
     layout_gravity: GRAVITY,
+    baselineAlignedChildIndex: INTEGER,
+    measureWithLargestChild: BOOLEAN,
+  },
+  FrameLayout: {
+    measureAllChildren: BOOLEAN,
   },
   RelativeLayout: {
     layout_above: REFERENCE,
@@ -35,6 +40,7 @@ export const LAYOUT_ATTRIBUTES: AttributeGroups = {
     layout_centerInParent: BOOLEAN,
     layout_centerHorizontal: BOOLEAN,
     layout_centerVertical: BOOLEAN,
+    ignoreGravity: REFERENCE,
   },
   TableLayout: {
     stretchColumns: STRING,

@@ -96,6 +96,10 @@ export const THEME_ATTRIBUTES: AttributeGroups = {
     spinnerDropDownItemStyle: REFERENCE,
     dropDownItemStyle: REFERENCE,
     listSeparatorTextViewStyle: REFERENCE,
+    windowCloseOnTouchOutside: BOOLEAN,
+    windowElevation: DIMENSION,
+    backgroundDimEnabled: BOOLEAN,
+    windowContentOverlay: REFERENCE,
   },
   'AppCompat themes': {
     'app:colorPrimary': COLOR,

@@ -115,6 +115,15 @@ export const VIEW_ATTRIBUTES: AttributeGroups = {
     drawableStart: REFERENCE_OR_COLOR,
     drawableEnd: REFERENCE_OR_COLOR,
     inputType: INPUT_TYPE,
+    textFontWeight: INTEGER,
+    scrollHorizontally: BOOLEAN,
+    breakStrategy: enumOf({ simple: 0, high_quality: 1, balanced: 2 }),
+    lineHeight: DIMENSION,
+    'app:lineHeight': DIMENSION,
+    digits: STRING,
+    'app:drawableTint': COLOR,
+    freezesText: BOOLEAN,
+    textIsSelectable: BOOLEAN,
   },
   ImageView: {
     src: REFERENCE_OR_COLOR,
@@ -132,6 +141,8 @@ export const VIEW_ATTRIBUTES: AttributeGroups = {
     adjustViewBounds: BOOLEAN,
     tint: COLOR,
     'app:tint': COLOR,
+    cropToPadding: BOOLEAN,
+    baselineAlignBottom: BOOLEAN,
   },
   CompoundButton: {
     checked: BOOLEAN,
@@ -142,6 +153,10 @@ export const VIEW_ATTRIBUTES: AttributeGroups = {
     checkedButton: INTEGER,
     thumb: REFERENCE,
     track: REFERENCE,
+    checkMarkTint: COLOR,
+    'app:buttonCompat': REFERENCE,
+    textOn: STRING,
+    textOff: STRING,
   },
   ProgressBar: {
     max: INTEGER,
@@ -150,6 +165,8 @@ export const VIEW_ATTRIBUTES: AttributeGroups = {
     indeterminateOnly: BOOLEAN,
     indeterminateTint: COLOR,
     progressTint: COLOR,
+    min: INTEGER,
+    secondaryProgress: INTEGER,
   },
   ListView: {
     entries: REFERENCE,
@@ -186,6 +203,8 @@ export const VIEW_ATTRIBUTES: AttributeGroups = {
     titleTextStyle: REFERENCE,
     subtitleTextStyle: REFERENCE,
     'app:popupTheme': REFERENCE,
+    contentInsetStart: DIMENSION,
+    'app:menu': REFERENCE,
   },
   fragment: {
     name: STRING,

@@ -61,9 +61,19 @@ export const PUBLISHED_IDS: ReadonlyMap<ResourceName, number> = new Map([
   ...published('layout', LAYOUT_INDEXES),
 ]);
 
-/** Resources that only the framework may name. ListLab's own all have `_material` in their names. */
+/** ListLab's own resources, and the members of a family of styles that Android does not publish under that name. */
+const HIDDEN = [
+  /_material/,
+  /^android:style\/Widget\.(Button\.(Colored|Borderless)|CheckedTextView|ActionBar\.Solid|.*Light\.Button\.Colored)/,
+  /^android:style\/Widget\.(DeviceDefault\.)?(ButtonBar|CompoundButton\.Switch)$/,
+  /^android:style\/(Widget.*ButtonBar\.AlertDialog|Theme\.Holo.*Alert)$/,
+  /AppCompat\.(DialogWindowTitle|CheckedTextView|ProgressBar\.(Small|Large)|GridView|ScrollView|DropDownItem)$/,
+  /AppCompat\.ActionBar\.Solid\.Inverse/,
+];
+
+/** Whether only other built-in resources may name it. */
 export function isHidden(name: ResourceName): boolean {
-  return name.includes('_material');
+  return HIDDEN.some((pattern) => pattern.test(name));
 }
 
 function published(type: ResourceType, indexes: Record<string, number>): [ResourceName, number][] {
