@@ -54,7 +54,7 @@ function ring(size: string): Items {
 }
 
 export const WIDGETS: Family = {
-  TextView: { textAppearance: '?android:textAppearanceSmall' },
+  TextView: { textAppearance: '?android:textAppearanceSmall', breakStrategy: 'high_quality' },
   'TextView.SpinnerItem': {
     textAppearance: `${APPEARANCE}.Widget.TextView.SpinnerItem`,
     paddingStart: '8dp',
@@ -81,7 +81,7 @@ export const WIDGETS: Family = {
     thumb: '@android:drawable/switch_thumb_material',
     track: '@android:drawable/switch_track_material',
   },
-  CheckedTextView: { textAlignment: 'viewStart' },
+  CheckedTextView: { textAlignment: 'viewStart', breakStrategy: 'high_quality' },
   ProgressBar: ring('48dp'),
   'ProgressBar.Small': ring('16dp'),
   'ProgressBar.Large': ring('76dp'),

@@ -1,4 +1,5 @@
 import { javaClass } from '../../../java/runtime/core/declare';
+import { noEffect } from '../../../java/runtime/core/halt';
 import type { CompiledElement } from '../../../resources/model/value';
 import type { ColorStateList } from '../../content/res/color-state-list';
 import type { StyledAttributes } from '../../content/res/styled-attributes';
@@ -57,6 +58,7 @@ export class VectorDrawable extends Drawable {
 
 function pathsWithin(group: CompiledElement, theme: Theme, transforms: readonly string[]): PlacedPath[] {
   return group.children.flatMap((child) => {
+    if (child.tag === 'clip-path') noEffect('A <clip-path> in a vector');
     if (child.tag === 'group') return pathsWithin(child, theme, [...transforms, transformOf(theme.read(child))]);
     return child.tag === 'path'
       ? [{ attributes: theme.read(child), transform: transforms.join(' ') || undefined }]
