@@ -1,4 +1,4 @@
-import '../animation/value-animator';
+import '../animation/object-animator';
 import './gravity';
 import './key-event';
 import './layout-params';
@@ -6,3 +6,4 @@ import './listeners';
 import './view-configuration';
 import './view-group';
 import './view-parent';
+import './view-stub';

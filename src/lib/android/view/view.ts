@@ -9,8 +9,8 @@ import { addSemantics, type ViewDraft } from '../frame/view-draft';
 import type { ViewFrame } from '../frame/view-frame';
 import type { AttributeSet } from '../util/attribute-set';
 import { FOCUS_DOWN, FOCUSABLE, FOCUSABLE_AUTO, NOT_FOCUSABLE } from './layers/view-focus';
+import { ViewHints } from './layers/view-hints';
 import { NO_ID } from './layers/view-node';
-import { ViewSaving } from './layers/view-saving';
 import * as measuring from './measure-spec';
 import { GONE, INVISIBLE, VISIBLE } from './visibility';
 
@@ -25,10 +25,10 @@ const TALL = 1280;
 
 /**
  * View is built in layers, each a class in `layers/` with one job: node, posting, bounds, measuring, spacing, state,
- * backdrop, transform, focus, touch and saving. This top one constructs it and describes it to the page.
+ * backdrop, transform, focus, touch, saving and hints. This top one constructs it and describes it to the page.
  */
 @javaClass('public class android.view.View')
-export class View extends ViewSaving {
+export class View extends ViewHints {
   @constant static readonly NO_ID = NO_ID;
   @constant static readonly VISIBLE: number = VISIBLE;
   @constant static readonly INVISIBLE: number = INVISIBLE;
@@ -36,7 +36,9 @@ export class View extends ViewSaving {
   @constant static readonly NOT_FOCUSABLE = NOT_FOCUSABLE;
   @constant static readonly FOCUSABLE = FOCUSABLE;
   @constant static readonly FOCUSABLE_AUTO = FOCUSABLE_AUTO;
+  @constant static readonly FOCUS_LEFT = 0x11;
   @constant static readonly FOCUS_UP = 0x21;
+  @constant static readonly FOCUS_RIGHT = 0x42;
   @constant static readonly FOCUS_DOWN = FOCUS_DOWN;
   @constant static readonly MEASURED_SIZE_MASK = measuring.MEASURED_SIZE_MASK;
   @constant static readonly MEASURED_STATE_MASK = measuring.MEASURED_STATE_MASK;

@@ -1,4 +1,4 @@
-// AppCompat's versions of the widgets. On Android 14 they differ little from the ones that they extend.
+// AppCompat's and Material's versions of the widgets. Most of what sets them apart is in their styles.
 import { javaClass } from '../../java/runtime/core/declare';
 import type { JavaClass } from '../../java/runtime/core/values';
 import type { Context } from '../content/context';
@@ -18,6 +18,12 @@ import { ToggleButton } from './toggle-button';
 
 function appCompatClass(name: string, superclass: string): (type: JavaClass) => void {
   return javaClass(`public class androidx.appcompat.widget.${name} extends ${superclass}`, {
+    constructors: 'inherited',
+  });
+}
+
+function materialClass(name: string, superclass: string): (type: JavaClass) => void {
+  return javaClass(`public class com.google.android.material.${name} extends ${superclass}`, {
     constructors: 'inherited',
   });
 }
@@ -66,6 +72,27 @@ export class LinearLayoutCompat extends LinearLayout {
   }
 }
 
+@materialClass('button.MaterialButton', 'AppCompatButton')
+export class MaterialButton extends AppCompatButton {}
+
+@materialClass('textview.MaterialTextView', 'AppCompatTextView')
+export class MaterialTextView extends AppCompatTextView {}
+
+@materialClass('checkbox.MaterialCheckBox', 'AppCompatCheckBox')
+export class MaterialCheckBox extends AppCompatCheckBox {}
+
+@materialClass('radiobutton.MaterialRadioButton', 'AppCompatRadioButton')
+export class MaterialRadioButton extends AppCompatRadioButton {}
+
+const MATERIAL_SUBSTITUTES = new Map<string, new () => View>(
+  Object.entries({
+    Button: MaterialButton,
+    TextView: MaterialTextView,
+    CheckBox: MaterialCheckBox,
+    RadioButton: MaterialRadioButton,
+  }),
+);
+
 const SUBSTITUTES = new Map<string, new () => View>(
   Object.entries({
     TextView: AppCompatTextView,
@@ -81,6 +108,7 @@ const SUBSTITUTES = new Map<string, new () => View>(
 );
 
 /** The class that an AppCompatActivity inflates in place of the one that a tag names. */
-export function appCompatSubstitute(tag: string, _context: Context): (new () => View) | undefined {
-  return SUBSTITUTES.get(tag);
+export function appCompatSubstitute(tag: string, context: Context): (new () => View) | undefined {
+  const isMaterial = context.getTheme().attributes.has('app:materialButtonStyle');
+  return (isMaterial ? MATERIAL_SUBSTITUTES.get(tag) : undefined) ?? SUBSTITUTES.get(tag);
 }

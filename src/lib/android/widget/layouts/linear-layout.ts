@@ -157,6 +157,20 @@ export class LinearLayout extends ViewGroup {
     this.redescribe();
   }
 
+  /** Measures a child before weights count. A table's row puts the width of the child's column in place of the spec. */
+  measureUnweighted(child: View, widthSpec: number, heightSpec: number): void {
+    child.measure(widthSpec, heightSpec);
+  }
+
+  /** Empty room outside a child's margins, as in a table's row. */
+  gapBefore(_child: View): number {
+    return 0;
+  }
+
+  gapAfter(_child: View): number {
+    return 0;
+  }
+
   dividerLengthBefore(child: View): number {
     if (this.shownDividers === LinearLayout.SHOW_DIVIDER_NONE) return 0;
     const isFirst = child === this.children.find((each) => !each.isGone);
@@ -217,12 +231,12 @@ export class LinearLayout extends ViewGroup {
     let position = axis.startPadding(this) + alignedOffset(axis.alignment(this.gravity), spare);
     for (const child of this.childrenInLayout()) {
       const params = linearParamsOf(child);
-      position += this.dividerLengthBefore(child) + axis.startMargin(params);
+      position += this.dividerLengthBefore(child) + this.gapBefore(child) + axis.startMargin(params);
       const length = axis.measured(child);
       if (this.isVertical)
         child.layOutAt(placeAlong(this, HORIZONTAL, child, params, this.gravityOf(params)), position);
       else child.layOutAt(position, this.topInRow(child, params));
-      position += length + axis.endMargin(params);
+      position += length + axis.endMargin(params) + this.gapAfter(child);
     }
   }
 

@@ -62,7 +62,7 @@ export class LinearMeasurement {
     for (const item of this.items) {
       this.length += this.layout.dividerLengthBefore(item.view);
       this.totalWeight = Math.fround(this.totalWeight + item.params.weight);
-      this.extend(this.measureAtWantedSize(item) + this.along.margins(item.params));
+      this.extend(this.measureAtWantedSize(item) + this.spaceAround(item));
       this.childState |= item.view.getMeasuredState();
     }
     if (this.items.length > 0) this.length += this.layout.dividerLengthAtEnd();
@@ -83,20 +83,23 @@ export class LinearMeasurement {
     }
     // Once weights are in play, a child is offered all of the room, and any excess is taken back later.
     const used = this.totalWeight === 0 ? this.length : 0;
-    this.measureChild(view, params, livesOnItsShare ? WRAP_CONTENT : along.wanted(params), used, this.acrossSpec);
+    const wanted = livesOnItsShare ? WRAP_CONTENT : along.wanted(params);
+    layout.measureUnweighted(view, ...this.specsFor(params, wanted, used, this.acrossSpec));
     const length = along.measured(view);
     if (livesOnItsShare) this.borrowed += length;
     this.longest = Math.max(this.longest, length);
     return length;
   }
 
-  private measureChild(view: View, params: LinearLayoutParams, wanted: number, used: number, acrossSpec: number): void {
+  private spaceAround({ view, params }: Item): number {
+    return this.layout.gapBefore(view) + this.along.margins(params) + this.layout.gapAfter(view);
+  }
+
+  private specsFor(params: LinearLayoutParams, wanted: number, used: number, acrossSpec: number): [number, number] {
     const { along, across, layout } = this;
-    view.measure(
-      ...along.pair(
-        childMeasureSpec(this.alongSpec, along.padding(layout) + along.margins(params) + used, wanted),
-        childMeasureSpec(acrossSpec, across.padding(layout) + across.margins(params), across.wanted(params)),
-      ),
+    return along.pair(
+      childMeasureSpec(this.alongSpec, along.padding(layout) + along.margins(params) + used, wanted),
+      childMeasureSpec(acrossSpec, across.padding(layout) + across.margins(params), across.wanted(params)),
     );
   }
 
@@ -123,9 +126,9 @@ export class LinearMeasurement {
         weight = Math.fround(weight - params.weight);
         const base = along.wanted(params) === 0 ? 0 : along.measured(view);
         const length = this.evensOutChildren() ? this.longest : base + share;
-        this.measureChild(view, params, Math.max(length, 0), 0, this.acrossSpec);
+        view.measure(...this.specsFor(params, Math.max(length, 0), 0, this.acrossSpec));
       }
-      this.extend(along.measured(view) + along.margins(params));
+      this.extend(along.measured(view) + this.spaceAround({ view, params }));
     }
   }
 
@@ -170,7 +173,7 @@ export class LinearMeasurement {
   private stretchAcross(): void {
     const breadthSpec = exactly(this.across.measured(this.layout));
     for (const { view, params } of this.items.filter((item) => this.matchesBreadth(item))) {
-      this.measureChild(view, params, this.along.measured(view), 0, breadthSpec);
+      view.measure(...this.specsFor(params, this.along.measured(view), 0, breadthSpec));
     }
   }
 }
