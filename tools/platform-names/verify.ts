@@ -27,11 +27,13 @@ function compareClass(classPath: ClassPath, declared: ClassDeclaration, real: Re
   const ancestors = classPath.lineageOf(real).map(({ name }) => simpleNameOf(name));
   const supertypes = [header.superclass ?? [], header.interfaces].flat().map(eraser(declared, []));
   const isInterface = header.form === 'interface' || header.form === 'annotation';
+  const wrongSupertypes = supertypes.filter((name) => !ancestors.includes(name));
+  const lacking = wrongSupertypes.length > 0 ? [] : missingSupertypes(classPath, declared, real);
   return [
     ...compare('interface', isInterface, hasFlag(real, 'interface')),
     ...(header.form === 'class' ? compareFlags(header.modifiers, real, ['abstract', 'final', 'static']) : []),
-    ...supertypes.filter((name) => !ancestors.includes(name)).map((name) => `${name} is not a supertype`),
-    ...missingSupertypes(classPath, declared, real).map((name) => `lacks the supertype ${name}`),
+    ...wrongSupertypes.map((name) => `${name} is not a supertype`),
+    ...lacking.map((name) => `lacks the supertype ${name}`),
     ...declared.members.flatMap((member) =>
       compareMember(classPath, declared, member).map((difference) => `${member.signature}: ${difference}`),
     ),
@@ -63,10 +65,13 @@ function compareMember(classPath: ClassPath, owner: ClassDeclaration, member: Me
   if (signature.kind === 'variable') {
     const value: unknown =
       member.onClass && real.constant !== undefined && Reflect.get(owner.implementation, member.key);
+    // ListLab numbers resources in its own way, and a class file holds a boolean as a number.
+    const hasComparableValue =
+      real.constant !== undefined && real.type !== 'boolean' && !/\.R\$/.test(owner.binaryName);
     return [
       ...compare('type', erase(signature.type!), simpleNameOf(real.type)),
       ...(isInInterface ? [] : compareFlags(signature.modifiers, real, ['static', 'final', 'protected'])),
-      ...(real.constant === undefined || real.type === 'boolean' ? [] : compare('value', value, real.constant)),
+      ...(hasComparableValue ? compare('value', value, real.constant) : []),
     ];
   }
   // Whether an unchecked exception is declared makes no difference to a caller.
@@ -80,7 +85,8 @@ function compareMember(classPath: ClassPath, owner: ClassDeclaration, member: Me
     ...compare('result', signature.returnType ? erase(signature.returnType) : 'void', simpleNameOf(real.type)),
     ...compare('throws', checked(signature.thrown.map(erase)), checked(real.thrown.map(simpleNameOf))),
     ...compareFlags(signature.modifiers, real, ['static', 'protected']),
-    ...compare('abstract', member.isAbstract, hasFlag(real, 'abstract')),
+    // A body where the real method has none is allowed: it saves a hidden subclass, and refuses no valid app.
+    ...(member.isAbstract ? compare('abstract', true, hasFlag(real, 'abstract')) : []),
   ];
 }
 
