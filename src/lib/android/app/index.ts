@@ -1,6 +1,7 @@
 import './activity-stack';
 import './compat/app-compat-activity';
 import './compat/helpers';
+import './dialog';
 import './list-activity';
 import './menu/popup-menu';
 import './toast';

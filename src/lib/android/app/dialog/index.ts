@@ -1,0 +1,2 @@
+import './dialog';
+import './dialog-interface';
