@@ -56,6 +56,12 @@ function item(content: ElementSource, attributes: Items = {}): ElementSource {
   return element('item', attributes, content);
 }
 
+/** Centres a square drawing in a box that is not square. */
+export function framed(width: number, height: number, content: ElementSource): ElementSource {
+  const frame = element('shape', {}, element('size', { width: `${width}dp`, height: `${height}dp` }));
+  return element('layer-list', {}, item(frame), item(content, { gravity: 'center' }));
+}
+
 function mask(content: ElementSource): ElementSource {
   return item(content, { id: '@android:id/mask' });
 }
@@ -104,7 +110,15 @@ export const CONTROL_DRAWABLES: Sources = {
   edit_text_material: inset('4dp', '10dp', '7dp', twoWay('state_focused', underline('2dp'), underline('1dp'))),
   check_box_material: twoWay('state_checked', mark(filled(CHECKED_BOX)), mark(filled(EMPTY_BOX))),
   radio_button_material: twoWay('state_checked', mark(RING, filled(circle(16, 16, 5))), mark(RING)),
-  check_mark_material: twoWay('state_checked', mark(TICK), square(32, 32, { tint: MARK_TINT, alpha: '0.3' }, TICK)),
+  check_mark_material: framed(
+    27,
+    48,
+    twoWay(
+      'state_checked',
+      square(27, 32, { tint: MARK_TINT }, TICK),
+      square(27, 32, { tint: MARK_TINT, alpha: '0.3' }, TICK),
+    ),
+  ),
   switch_thumb_material: square(
     27,
     27,

@@ -1,5 +1,5 @@
 // The android.R.drawable icons that tutorials use, at their real sizes. Each is a simple drawing on a grid of 24.
-import { circle, filled, square, stroked, twoWay } from './drawables';
+import { circle, filled, framed, square, stroked, twoWay } from './drawables';
 import type { ElementSource, Sources } from './source';
 
 const GREY = '#99666666';
@@ -79,6 +79,10 @@ function solid(size: number, color: string, pathData: string): ElementSource {
   return square(size, 24, {}, filled(pathData, color));
 }
 
+function starButton(color: string): ElementSource {
+  return framed(30, 32, solid(30, color, STAR));
+}
+
 export const ICONS: Sources = {
   ...Object.fromEntries(Object.entries(MENU_ICONS).map(([name, path]) => [`ic_menu_${name}`, line(32, GREY, path)])),
   ic_dialog_alert: solid(32, WHITE, WARNING),
@@ -90,7 +94,7 @@ export const ICONS: Sources = {
   ic_input_add: line(32, GREEN, PLUS),
   ic_input_delete: line(32, GREY, 'M3 12l5-6h13v12H8zM11 9l6 6M17 9l-6 6'),
   ic_input_get: line(32, GREY, 'M6 4h12v16l-6-4-6 4z'),
-  ic_lock_idle_alarm: line(32, WHITE, CLOCK),
+  ic_lock_idle_alarm: line(16, WHITE, CLOCK),
   ic_lock_idle_lock: line(25, WHITE, PADLOCK),
   ic_lock_lock: line(32, WHITE, PADLOCK),
   ic_media_ff: solid(32, WHITE, 'M4 6l8 6-8 6zM12 6l8 6-8 6z'),
@@ -102,9 +106,9 @@ export const ICONS: Sources = {
   ic_popup_reminder: solid(32, WHITE, 'M4 18l2-2v-6a6 6 0 0 1 12 0v6l2 2zM10 19h4l-2 3z'),
   ic_search_category_default: line(48, GREY, LENS),
   ic_secure: line(16, GREY, PADLOCK),
-  btn_star: twoWay('state_checked', solid(32, GOLD, STAR), solid(32, PALE, STAR)),
-  btn_star_big_on: solid(32, GOLD, STAR),
-  btn_star_big_off: solid(32, PALE, STAR),
+  btn_star: twoWay('state_checked', starButton(GOLD), starButton(PALE)),
+  btn_star_big_on: starButton(GOLD),
+  btn_star_big_off: starButton(PALE),
   star_big_on: solid(32, GOLD, STAR),
   star_big_off: solid(32, PALE, STAR),
   star_on: solid(27, GOLD, STAR),
@@ -125,5 +129,5 @@ export const ICONS: Sources = {
   sym_action_chat: line(32, GREY, BUBBLE),
   sym_action_email: line(30, GREY, ENVELOPE),
   sym_contact_card: line(16, GREY, PERSON),
-  sym_def_app_icon: square(48, 24, {}, filled(circle(12, 12, 11), '#26a69a'), stroked('M7 8h10M7 12h10M7 16h10')),
+  sym_def_app_icon: square(72, 24, {}, filled(circle(12, 12, 11), '#26a69a'), stroked('M7 8h10M7 12h10M7 16h10')),
 };

@@ -71,7 +71,7 @@ const MATERIAL_3: Items = {
   ...MATERIAL_2,
   ...typeScale('Material3', MATERIAL_3_TYPE_SCALE),
   ...widgetStyles('Material3'),
-  colorAccent: '?colorPrimary',
+  colorControlActivated: '?colorPrimary',
   colorPrimaryDark: '?colorPrimary',
   'app:colorPrimaryVariant': '?colorPrimary',
   'app:colorSecondaryVariant': '?colorSecondary',
