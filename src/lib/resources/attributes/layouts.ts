@@ -2,6 +2,10 @@ import { BOOLEAN, DIMENSION, enumOf, flagsOf, FLOAT, INTEGER, REFERENCE, STRING 
 import type { AttributeGroups } from './index';
 import { CHAIN_STYLE, GRAVITY } from './symbols';
 
+const TARGET = enumOf({ parent: 0 }, 'reference');
+const MATCH = enumOf({ spread: 0, wrap: 1, percent: 2 });
+const LIMIT = enumOf({ wrap: -2 }, 'dimension');
+
 export const LAYOUT_ATTRIBUTES: AttributeGroups = {
   LinearLayout: {
     orientation: enumOf({ horizontal: 0, vertical: 1 }),
@@ -53,19 +57,21 @@ export const LAYOUT_ATTRIBUTES: AttributeGroups = {
     fillViewport: BOOLEAN,
   },
   ConstraintLayout: {
-    'app:layout_constraintLeft_toLeftOf': enumOf({ parent: 0 }, 'reference'),
-    'app:layout_constraintLeft_toRightOf': enumOf({ parent: 0 }, 'reference'),
-    'app:layout_constraintRight_toLeftOf': enumOf({ parent: 0 }, 'reference'),
-    'app:layout_constraintRight_toRightOf': enumOf({ parent: 0 }, 'reference'),
-    'app:layout_constraintStart_toStartOf': enumOf({ parent: 0 }, 'reference'),
-    'app:layout_constraintStart_toEndOf': enumOf({ parent: 0 }, 'reference'),
-    'app:layout_constraintEnd_toStartOf': enumOf({ parent: 0 }, 'reference'),
-    'app:layout_constraintEnd_toEndOf': enumOf({ parent: 0 }, 'reference'),
-    'app:layout_constraintTop_toTopOf': enumOf({ parent: 0 }, 'reference'),
-    'app:layout_constraintTop_toBottomOf': enumOf({ parent: 0 }, 'reference'),
-    'app:layout_constraintBottom_toTopOf': enumOf({ parent: 0 }, 'reference'),
-    'app:layout_constraintBottom_toBottomOf': enumOf({ parent: 0 }, 'reference'),
-    'app:layout_constraintBaseline_toBaselineOf': enumOf({ parent: 0 }, 'reference'),
+    'app:layout_constraintLeft_toLeftOf': TARGET,
+    'app:layout_constraintLeft_toRightOf': TARGET,
+    'app:layout_constraintRight_toLeftOf': TARGET,
+    'app:layout_constraintRight_toRightOf': TARGET,
+    'app:layout_constraintStart_toStartOf': TARGET,
+    'app:layout_constraintStart_toEndOf': TARGET,
+    'app:layout_constraintEnd_toStartOf': TARGET,
+    'app:layout_constraintEnd_toEndOf': TARGET,
+    'app:layout_constraintTop_toTopOf': TARGET,
+    'app:layout_constraintTop_toBottomOf': TARGET,
+    'app:layout_constraintBottom_toTopOf': TARGET,
+    'app:layout_constraintBottom_toBottomOf': TARGET,
+    'app:layout_constraintBaseline_toBaselineOf': TARGET,
+    'app:layout_constraintBaseline_toTopOf': TARGET,
+    'app:layout_constraintBaseline_toBottomOf': TARGET,
     'app:layout_constraintHorizontal_bias': FLOAT,
     'app:layout_constraintHorizontal_chainStyle': CHAIN_STYLE,
     'app:layout_constraintHorizontal_weight': FLOAT,
@@ -78,6 +84,25 @@ export const LAYOUT_ATTRIBUTES: AttributeGroups = {
     'app:layout_constraintDimensionRatio': STRING,
     'app:layout_constraintWidth_percent': FLOAT,
     'app:layout_constraintHeight_percent': FLOAT,
+    'app:layout_constraintWidth_default': MATCH,
+    'app:layout_constraintWidth_min': LIMIT,
+    'app:layout_constraintWidth_max': LIMIT,
+    'app:layout_constraintHeight_default': MATCH,
+    'app:layout_constraintHeight_min': LIMIT,
+    'app:layout_constraintHeight_max': LIMIT,
+    'app:layout_constrainedWidth': BOOLEAN,
+    'app:layout_constrainedHeight': BOOLEAN,
+    'app:layout_goneMarginLeft': DIMENSION,
+    'app:layout_goneMarginRight': DIMENSION,
+    'app:layout_goneMarginStart': DIMENSION,
+    'app:layout_goneMarginEnd': DIMENSION,
+    'app:layout_goneMarginTop': DIMENSION,
+    'app:layout_goneMarginBottom': DIMENSION,
+    'app:layout_marginBaseline': DIMENSION,
+    'app:constraint_referenced_ids': STRING,
+    'app:barrierDirection': enumOf({ left: 0, right: 1, top: 2, bottom: 3, start: 5, end: 6 }),
+    'app:barrierMargin': DIMENSION,
+    'app:barrierAllowsGoneWidgets': BOOLEAN,
   },
   CoordinatorLayout: {
     'app:layout_behavior': STRING,

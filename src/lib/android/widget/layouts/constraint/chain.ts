@@ -1,0 +1,71 @@
+// Shares the room between two places among children that are tied to one another. A child alone is a chain of one.
+import { ChainStyle } from './constraint-params';
+import type { Constraints } from './constraints';
+
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** The sizes that a child may have. */
+export interface Range {
+  readonly least: number;
+  readonly most: number;
+  /** What a layout that wraps its content makes room for. */
+  readonly wanted: number;
+}
+
+export interface Link {
+  readonly constraints: Constraints;
+  readonly range: Range;
+}
+
+export function marginsOf({ start, end }: Constraints): number {
+  return (start?.margin ?? 0) + (end?.margin ?? 0);
+}
+
+export function sumOf<Item>(items: readonly Item[], amountOf: (item: Item) => number): number {
+  return items.reduce((sum, item) => sum + amountOf(item), 0);
+}
+
+/** The first link decides the style and the bias. */
+export function arrangeChain(links: readonly Link[], from: number, to: number): Span[] {
+  const room = to - from - sumOf(links, (link) => marginsOf(link.constraints));
+  const sizes = shareOut(links, room);
+  const { lead, gap } = spacingOf(links, room - sumOf(links, (link) => sizes.get(link)!));
+  let place = from + lead;
+  return links.map((link) => {
+    const { view, start, end } = link.constraints;
+    const span = { start: place + start!.margin, end: place + start!.margin + sizes.get(link)! };
+    place = span.end + end!.margin + (view.isGone ? 0 : gap);
+    return span;
+  });
+}
+
+function spacingOf(links: readonly Link[], spare: number): { lead: number; gap: number } {
+  const { chainStyle, bias } = links[0].constraints;
+  const shownCount = links.filter((link) => !link.constraints.view.isGone).length;
+  if (chainStyle === ChainStyle.PACKED || shownCount < 2) return { lead: spare * bias, gap: 0 };
+  if (chainStyle === ChainStyle.SPREAD_INSIDE) return { lead: 0, gap: spare / (shownCount - 1) };
+  const gap = spare / (shownCount + 1);
+  return { lead: gap, gap };
+}
+
+/** Links take room by weight. One whose share is outside its range leaves the sharing, at its limit. */
+function shareOut(links: readonly Link[], room: number): Map<Link, number> {
+  const hasWeights = links.some(({ constraints }) => constraints.sizing === 'spread' && constraints.weight >= 0);
+  const weightOf = ({ constraints }: Link): number => (hasWeights ? Math.max(constraints.weight, 0) : 1);
+  const sizes = new Map(links.map((link) => [link, link.range.least]));
+  let sharing = links.filter((link) => link.range.least < link.range.most);
+  while (sharing.length > 0) {
+    const left = room - sumOf(links, (link) => (sharing.includes(link) ? 0 : sizes.get(link)!));
+    const perWeight = left / (sumOf(sharing, weightOf) || 1);
+    const within = sharing.filter((link) => {
+      const share = perWeight * weightOf(link);
+      sizes.set(link, Math.max(link.range.least, Math.min(share, link.range.most)));
+      return sizes.get(link) === share;
+    });
+    sharing = within.length === sharing.length ? [] : within;
+  }
+  return sizes;
+}

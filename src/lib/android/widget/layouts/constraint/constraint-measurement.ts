@@ -1,0 +1,146 @@
+import type { Box } from '../../../frame/picture';
+import { childMeasureSpec } from '../../../view/group/group-measuring';
+import { MATCH_PARENT, WRAP_CONTENT } from '../../../view/layout-params';
+import { exactly, isAtMost, isExact, sizeOf } from '../../../view/measure-spec';
+import { View } from '../../../view/view';
+import { HORIZONTAL, VERTICAL, type Axis } from '../axis';
+import { Arrangement, exactRange, shortestLength, type Problem } from './arrangement';
+import type { Range } from './chain';
+import type { ConstraintLayout } from './constraint-layout';
+import { constraintParamsOf } from './constraint-params';
+import { constraintsOf, type Constraints } from './constraints';
+import { ratioOf, type Ratio } from './ratio';
+
+/** One measuring of a ConstraintLayout: the widths, and then the heights that the children have at those widths. */
+export class ConstraintMeasurement {
+  private readonly constraints = new Map<Axis, Map<View, Constraints>>();
+  private readonly arrangements = new Map<Axis, Arrangement>();
+  private readonly ratios = new Map<View, Ratio>();
+  /** The specs that each child was last measured with. A list asks its adapter for rows at each measure. */
+  private readonly lastSpecs = new Map<View, readonly [width: number, height: number]>();
+
+  constructor(
+    private readonly layout: ConstraintLayout,
+    private readonly widthSpec: number,
+    private readonly heightSpec: number,
+  ) {
+    const named = layout.children.filter((view) => view.getId() !== View.NO_ID);
+    const siblings = new Map(named.map((view) => [view.getId(), view]));
+    for (const axis of [HORIZONTAL, VERTICAL]) {
+      this.constraints.set(axis, new Map(layout.children.map((view) => [view, constraintsOf(view, axis, siblings)])));
+    }
+    for (const view of layout.childrenInLayout()) {
+      const ratio = ratioOf(view, this.constraintsOf(view, HORIZONTAL), this.constraintsOf(view, VERTICAL));
+      if (ratio) this.ratios.set(view, ratio);
+    }
+  }
+
+  /** Returns the box of each child. */
+  run(): Map<View, Box> {
+    const { layout } = this;
+    // A width that follows a height is known only the second time round.
+    const roundCount = [...this.ratios.values()].some((ratio) => ratio.follower !== VERTICAL) ? 2 : 1;
+    for (let round = 0; round < roundCount; round++) {
+      this.arrange(HORIZONTAL);
+      this.arrange(VERTICAL);
+    }
+    const boxes = new Map(layout.children.map((view) => [view, this.boxOf(view)]));
+    for (const view of layout.childrenInLayout()) this.measureToFit(view, boxes.get(view)!);
+    layout.setMeasuredDimension(
+      this.arrangements.get(HORIZONTAL)!.length + layout.horizontalPadding,
+      this.arrangements.get(VERTICAL)!.length + layout.verticalPadding,
+    );
+    return boxes;
+  }
+
+  private arrange(axis: Axis): void {
+    const ownSizes = new Map<View, number>();
+    const problem: Problem = {
+      axis,
+      constraints: this.constraints.get(axis)!,
+      sizeByRatio: (view) => this.sizeByRatio(view, axis),
+      ownSize: (view) => {
+        if (!ownSizes.has(view)) ownSizes.set(view, this.measureOwnSize(view, axis));
+        return ownSizes.get(view)!;
+      },
+    };
+    this.arrangements.set(axis, new Arrangement(problem, this.lengthFor(problem)));
+  }
+
+  /** Within the padding. */
+  private lengthFor(problem: Problem): number {
+    const spec = this.specOn(problem.axis);
+    const padding = problem.axis.padding(this.layout);
+    const { min, max } = this.layout.limitsOn(problem.axis);
+    const most = Math.min(max, isExact(spec) || isAtMost(spec) ? sizeOf(spec) : Infinity);
+    const size = isExact(spec) ? most : Math.min(most, Math.max(min, shortestLength(problem) + padding));
+    return Math.max(0, size - padding);
+  }
+
+  private measureOwnSize(view: View, axis: Axis): number {
+    const wanted = axis.wanted(constraintParamsOf(view));
+    if (wanted > 0 && axis === HORIZONTAL) return wanted;
+    const isWidthDecided = axis === VERTICAL && this.sizeOf(view, HORIZONTAL) !== this.freeWidthOf(view);
+    const widthSpec = isWidthDecided ? exactly(this.sizeOf(view, HORIZONTAL)) : this.freeSpec(view, HORIZONTAL);
+    this.measure(view, widthSpec, this.freeSpec(view, VERTICAL));
+    return wanted > 0 ? wanted : axis.measured(view);
+  }
+
+  /** The width that a child gave when it was free to choose, if that was the last that it was asked. */
+  private freeWidthOf(view: View): number | undefined {
+    return this.lastSpecs.get(view)?.[0] === this.freeSpec(view, HORIZONTAL) ? view.getMeasuredWidth() : undefined;
+  }
+
+  /** A child that wraps its content may be as large as the layout, whatever its margins and neighbours take. */
+  private freeSpec(view: View, axis: Axis): number {
+    const params = constraintParamsOf(view);
+    const wanted = axis.wanted(params);
+    const margins = wanted === MATCH_PARENT ? axis.margins(params) : 0;
+    return childMeasureSpec(this.specOn(axis), axis.padding(this.layout) + margins, wanted || WRAP_CONTENT);
+  }
+
+  private sizeByRatio(view: View, axis: Axis): Range | undefined {
+    const ratio = this.ratios.get(view);
+    if (!ratio || (ratio.follower !== axis && ratio.follower !== 'either')) return undefined;
+    const leader = axis === HORIZONTAL ? VERTICAL : HORIZONTAL;
+    if (!this.arrangements.has(leader)) return ratio.follower === 'either' ? undefined : exactRange(0);
+    const size = Math.round(
+      this.sizeOf(view, leader) * (axis === HORIZONTAL ? ratio.widthPerHeight : ratio.heightPerWidth),
+    );
+    return ratio.follower === 'either' ? { least: 0, most: size, wanted: size } : exactRange(size);
+  }
+
+  private measureToFit(view: View, { width, height }: Box): void {
+    const fits = this.lastSpecs.has(view) && view.getMeasuredWidth() === width && view.getMeasuredHeight() === height;
+    if (!fits) this.measure(view, exactly(width), exactly(height));
+  }
+
+  private measure(view: View, widthSpec: number, heightSpec: number): void {
+    const last = this.lastSpecs.get(view);
+    if (last?.[0] === widthSpec && last[1] === heightSpec) return;
+    this.lastSpecs.set(view, [widthSpec, heightSpec]);
+    view.measure(widthSpec, heightSpec);
+  }
+
+  private boxOf(view: View): Box {
+    return {
+      left: this.arrangements.get(HORIZONTAL)!.roundedSpanOf(view).start + this.layout.padding.left,
+      top: this.arrangements.get(VERTICAL)!.roundedSpanOf(view).start + this.layout.padding.top,
+      width: this.sizeOf(view, HORIZONTAL),
+      height: this.sizeOf(view, VERTICAL),
+    };
+  }
+
+  private sizeOf(view: View, axis: Axis): number {
+    const { start, end } = this.arrangements.get(axis)!.roundedSpanOf(view);
+    return end - start;
+  }
+
+  private constraintsOf(view: View, axis: Axis): Constraints {
+    return this.constraints.get(axis)!.get(view)!;
+  }
+
+  private specOn(axis: Axis): number {
+    return axis === HORIZONTAL ? this.widthSpec : this.heightSpec;
+  }
+}
