@@ -96,6 +96,7 @@ export interface LocalSymbol {
   readonly type: Type;
   /** Declared so, or implied, as for a resource. */
   readonly isFinal: boolean;
+  readonly hasInitializer?: boolean;
   readonly constant?: ConstantValue;
   /** Where it is declared; the point is its name. */
   readonly place: Place;

@@ -189,6 +189,8 @@ export interface InstanceOf extends Node<'instanceof'> {
 export interface Conversion extends Node<'conversion'> {
   readonly conversion: 'primitive' | 'box' | 'unbox' | 'checked' | 'unchecked';
   readonly operand: Expression;
+  /** For a cast left by erasure: all that is known of the operand without it. */
+  readonly erasedType?: Type;
 }
 
 interface FunctionalExpression {

@@ -72,7 +72,15 @@ export interface InferenceVariable {
   readonly kind: 'inference';
   readonly parameter: TypeVariable;
   readonly bounds: Record<BoundKind, Type[]>;
+  /** Shared by the variables of one inference: the bounds whose consequences have yet to be drawn. */
+  readonly agenda: Bound[];
   instance?: Type;
+}
+
+export interface Bound {
+  readonly variable: InferenceVariable;
+  readonly kind: BoundKind;
+  readonly type: Type;
 }
 
 /** The type of what could not be resolved. It fits everywhere, so that one fault gives one message. */
@@ -133,7 +141,7 @@ export function isReference(type: Type): boolean {
   return type.kind !== 'primitive' && type.kind !== 'void';
 }
 
-export function isNumeric(type: Type): type is PrimitiveType & { readonly name: Exclude<PrimitiveName, 'boolean'> } {
+export function isNumeric(type: Type): boolean {
   return type.kind === 'primitive' && type !== BOOLEAN;
 }
 

@@ -1,0 +1,91 @@
+// From a call's candidates to the chosen one, or else to the right kind of complaint.
+import { messageText } from '../../../diagnostics/catalogue';
+import type * as ast from '../../parse/ast';
+import { readOperand, requireValue } from '../expressions/expressions';
+import { describeOperands, type Operand } from '../expressions/operand';
+import type { Scope } from '../names/scope';
+import { notSimulated, opaqueSupertype, standIn, unknownSupertypes } from '../names/unsimulated';
+import { mentions } from '../relations/substitution';
+import { withTypeArguments } from '../relations/supertypes';
+import type { Expression } from '../typed-tree';
+import { UNKNOWN, type Type } from '../types';
+import { reportFailure, type FailedCall } from './overload-errors';
+import { chooseOverload, type Candidate, type Choice } from './overloads';
+import { CONSTRUCTOR_NAME, unsimulatedOverloads } from './unsimulated-overloads';
+
+export interface Request extends FailedCall {
+  readonly candidates: readonly Candidate[];
+  readonly typeArguments: readonly Type[];
+  /** The types that could have a member which is not simulated. */
+  readonly sites: readonly Type[];
+  /** Evaluated before the app stops at something that is not simulated. */
+  readonly receiver?: Expression;
+  /** Where javac says that it looked. */
+  readonly location?: () => string;
+}
+
+export function readArguments(nodes: readonly ast.Expression[], scope: Scope): Operand[] {
+  return nodes.map((node) => requireValue(readOperand(node, scope), scope));
+}
+
+/** Gives an expression, to stand for the whole call, if no simulated method can be called. */
+export function resolveCall(request: Request, scope: Scope): Choice | Expression {
+  const { kind, name, operands, place, sites, typeArguments } = request;
+  const candidates =
+    typeArguments.length > 0
+      ? request.candidates.flatMap((each) => applyTypeArguments(each, typeArguments))
+      : request.candidates;
+  const resolution = chooseOverload(candidates, operands);
+  if (resolution.kind === 'chosen') return resolution;
+
+  const evaluated = request.receiver ? [request.receiver, ...operands] : operands;
+  const unsimulated = unsimulatedOverloads(
+    sites,
+    kind === 'method' ? name : CONSTRUCTOR_NAME,
+    request.candidates,
+    scope,
+  );
+  const real = unsimulated.find((overload) => overload.mightAccept(operands));
+  if (real) {
+    const inherited = sites.flatMap(unknownSupertypes).find((parent) => parent.unsimulated === real.owner.name);
+    return inherited ? standIn(inherited, evaluated, place) : notSimulated(real.description, evaluated, place, scope);
+  }
+  const opaque = kind === 'method' && sites.map((site) => opaqueSupertype(site, scope.program)).find(Boolean);
+  if (opaque) return standIn(opaque, evaluated, place);
+
+  if (name && !operands.some(isFaulty)) {
+    if (candidates.length + unsimulated.length > 0) reportFailure(resolution, unsimulated, request, scope);
+    else if (request.candidates.length > 0) reportTypeArgumentCount(request, scope);
+    else if (kind === 'constructor') scope.report(place, 'no-access', `${name}()`, 'private', name);
+    else
+      scope.report(
+        place,
+        'cannot-find-symbol',
+        `method ${name}(${describeOperands(operands)})`,
+        request.location?.() ?? '',
+      );
+  }
+  return standIn(UNKNOWN, operands, place);
+}
+
+function isFaulty(operand: Operand): boolean {
+  return operand.kind !== 'pending' && mentions(operand.type, (part) => part === UNKNOWN);
+}
+
+function applyTypeArguments(candidate: Candidate, typeArguments: readonly Type[]): Candidate[] {
+  const { length } = candidate.signature.typeParameters;
+  if (length > 0 && length !== typeArguments.length) return [];
+  return [{ ...candidate, signature: withTypeArguments(candidate.signature, typeArguments) }];
+}
+
+function reportTypeArgumentCount(request: Request, scope: Scope): void {
+  const misfits = new Map(
+    request.candidates.map((candidate) => {
+      return [
+        candidate,
+        { reason: messageText('type-argument-count', String(candidate.signature.typeParameters.length)) },
+      ];
+    }),
+  );
+  reportFailure({ kind: 'inapplicable', misfits }, [], request, scope);
+}

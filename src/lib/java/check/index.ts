@@ -1,0 +1,50 @@
+// The checker: from syntax trees to a typed tree, with javac's errors in javac's order.
+import type { Diagnostics } from '../../diagnostics/diagnostic';
+import type { SourceFile } from '../../diagnostics/source-file';
+import { analyzeFlow } from '../flow';
+import type { CompilationUnit } from '../parse/ast';
+import type { Platform } from '../platform';
+import { checkClass, resolveMemberAnnotations } from './declarations/class-bodies';
+import { completeClass, enterTopLevelClass, withMemberClasses } from './declarations/enter-classes';
+import type { Mention } from './mentions';
+import { FileScope } from './names/file-scope';
+import { Program } from './program';
+import type { ClassNode } from './typed-tree';
+
+export interface ParsedFile {
+  readonly file: SourceFile;
+  readonly unit: CompilationUnit;
+}
+
+export interface CheckedProgram {
+  /** The top-level classes. */
+  readonly classes: readonly ClassNode[];
+  /** If so, the diagnostics cannot be trusted: load the platform's index and check again. */
+  readonly needsPlatform: boolean;
+}
+
+/** If `mentions` is given, each name that is met is added to it. */
+export function checkProgram(
+  files: readonly ParsedFile[],
+  diagnostics: Diagnostics,
+  platform?: Platform,
+  mentions?: Mention[],
+): CheckedProgram {
+  const program = new Program(diagnostics, platform, mentions);
+  const fileScopes = files.map(({ file, unit }) => new FileScope(program, file, unit));
+  const symbols = fileScopes.flatMap(({ packageName, unit, root }) => {
+    program.packages.add(packageName);
+    return unit.classes.flatMap((node) => enterTopLevelClass(node, root) ?? []);
+  });
+  symbols.forEach(completeClass);
+  fileScopes.forEach((fileScope) => fileScope.checkImports());
+  symbols.flatMap(withMemberClasses).forEach(resolveMemberAnnotations);
+
+  const classes = symbols.map((symbol) => {
+    const node = checkClass(symbol);
+    if (!diagnostics.hasErrors) analyzeFlow(node, diagnostics);
+    return node;
+  });
+  fileScopes.forEach((fileScope) => fileScope.reportUnusedUnsimulatedImports());
+  return { classes, needsPlatform: program.needsPlatform };
+}
