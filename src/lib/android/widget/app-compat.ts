@@ -12,7 +12,8 @@ import { ImageButton } from './image-button';
 import { ImageView } from './image-view';
 import { LinearLayout } from './layouts/linear-layout';
 import { RadioButton } from './radio-button';
-import { Switch } from './switch';
+import { SwitchBase } from './switch';
+import { typefaceOf } from './text/text-style-layer';
 import { TextView } from './text-view';
 import { ToggleButton } from './toggle-button';
 
@@ -35,7 +36,13 @@ export class AppCompatTextView extends TextView {}
 export class AppCompatButton extends Button {}
 
 @appCompatClass('AppCompatEditText', 'EditText')
-export class AppCompatEditText extends EditText {}
+export class AppCompatEditText extends EditText {
+  /** It applies its font last, so a password field keeps it and is not monospaced. */
+  protected override readAttributes(attributes: StyledAttributes): void {
+    super.readAttributes(attributes);
+    this.setTypeface(typefaceOf(attributes.withTextAppearance()));
+  }
+}
 
 @appCompatClass('AppCompatCheckBox', 'CheckBox')
 export class AppCompatCheckBox extends CheckBox {}
@@ -59,9 +66,13 @@ export class AppCompatImageButton extends ImageButton {
   protected override readonly isAppCompat = true;
 }
 
-@appCompatClass('SwitchCompat', 'Switch')
-export class SwitchCompat extends Switch {
+@appCompatClass('SwitchCompat', 'CompoundButton')
+export class SwitchCompat extends SwitchBase {
   protected override readonly attributePrefix = 'app:';
+
+  protected override defaultStyle(): string {
+    return 'app:switchStyle';
+  }
 }
 
 @appCompatClass('LinearLayoutCompat', 'LinearLayout')

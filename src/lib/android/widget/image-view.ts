@@ -7,6 +7,7 @@ import { addDrawing, addSemantics, type ViewDraft } from '../frame/view-draft';
 import { OPAQUE } from '../graphics/argb';
 import type { Drawable } from '../graphics/drawable/drawable';
 import { checkTintMode, type PorterDuffMode } from '../graphics/porter-duff';
+import type { Uri } from '../net/uri';
 import { systemLog } from '../system/trace';
 import { NO_INSETS } from '../view/layers/view-spacing';
 import { isExact, resolveSize, resolveSizeAndState } from '../view/measure-spec';
@@ -63,6 +64,20 @@ export class ImageView extends View {
   @java('public void setImageResource(int resId)')
   setImageResource(id: number): void {
     this.setImageDrawable(this.findDrawable(id));
+  }
+
+  /** The phone has no files or providers of pictures, so only the address of one of the app's drawables shows one. */
+  @java('public void setImageURI(Uri uri)')
+  setImageURI(uri: Uri | null): void {
+    if (uri?.getScheme() === 'android.resource') return this.setImageResource(this.resourceAt(uri));
+    if (uri) systemLog('W', 'ImageView', `resolveUri failed on bad bitmap uri: ${uri.toString()}`);
+    this.setImageDrawable(null);
+  }
+
+  /** Its path is either an id, or a type and a name. */
+  private resourceAt(uri: Uri): number {
+    const path = uri.getPath()?.slice(1) ?? '';
+    return Number(path) || this.getResources().getIdentifier(path, null, uri.getAuthority());
   }
 
   private findDrawable(id: number): Drawable | null {

@@ -11,8 +11,7 @@ import { View } from '../view/view';
 import { ScaleType } from './scale-type';
 import { accentColor, foregroundColor } from './theme-colors';
 
-const DEFAULT_MIN_SIZE = 24;
-const DEFAULT_MAX_SIZE = 48;
+const DEFAULT_SIZE = 24;
 const BAR_THICKNESS = 4;
 const TRACK_OPACITY = 0.14;
 const SECONDARY_OPACITY = 0.26;
@@ -47,9 +46,8 @@ export class ProgressBar extends View {
     this.indeterminate = this.isRing || attributes.boolean('indeterminate', false);
     this.progressTint = attributes.colors('progressTint');
     this.indeterminateTint = attributes.colors('indeterminateTint');
-    const widthName = this.indeterminate && !this.isRing ? 'maxWidth' : 'minWidth';
-    this.ownWidth = attributes.dimension(widthName, widthName === 'maxWidth' ? DEFAULT_MAX_SIZE : DEFAULT_MIN_SIZE);
-    this.ownHeight = attributes.dimension('minHeight', DEFAULT_MIN_SIZE);
+    this.ownWidth = attributes.dimension('minWidth', DEFAULT_SIZE);
+    this.ownHeight = attributes.dimension('minHeight', DEFAULT_SIZE);
   }
 
   @java('public boolean isIndeterminate()')

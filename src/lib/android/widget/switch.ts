@@ -2,30 +2,22 @@ import { java, javaClass } from '../../java/runtime/core/declare';
 import type { CharSequenceValue } from '../../java/runtime/lang/char-sequence';
 import type { ColorStateList } from '../content/res/color-state-list';
 import type { StyledAttributes } from '../content/res/styled-attributes';
-import type { Argb, Insets, Picture } from '../frame/picture';
+import type { Insets } from '../frame/picture';
 import { addDrawing, type ViewDraft } from '../frame/view-draft';
-import { faded } from '../graphics/argb';
+import type { Drawable } from '../graphics/drawable/drawable';
 import { alignedOffset, verticalAlignment } from '../view/gravity';
 import { CompoundButton } from './compound-button';
-import { accentColor, foregroundColor } from './theme-colors';
 
-const HEIGHT = 27;
-const THUMB_SIZE = 20;
-const TRACK_HEIGHT = 14;
-/** The room left around the thumb for its shadow. */
-const THUMB_INSET = 3;
-const TRACK_INSET = 6;
-const TRACK_OPACITY = 0.3;
-const DISABLED_OPACITY = 0.4;
-const UNCHECKED_THUMB = 0xfff1f1f1 | 0;
-const THUMB_OUTLINE = { color: 0x33000000, width: 1, dashed: false };
+/** The room that a thumb leaves around itself for its shadow. Its two places overlap by that much. */
+const THUMB_MARGIN = 4;
 
-@javaClass('public class android.widget.Switch extends CompoundButton', { constructors: 'inherited' })
-export class Switch extends CompoundButton {
+/** What Switch and SwitchCompat have in common. In Java neither extends the other. */
+export abstract class SwitchBase extends CompoundButton {
   protected override readonly role = 'switch';
-  protected readonly naturalWidth: number = 46;
   /** The libraries' switches have their own copies of the attributes. */
   protected readonly attributePrefix: '' | 'app:' = '';
+  private thumb: Drawable | null = null;
+  private track: Drawable | null = null;
   private switchWidth = 0;
   private switchPadding = 0;
   private thumbTint: ColorStateList | null = null;
@@ -33,14 +25,13 @@ export class Switch extends CompoundButton {
   private textOn: CharSequenceValue | null = null;
   private textOff: CharSequenceValue | null = null;
 
-  protected override defaultStyle(): string {
-    return 'switchStyle';
-  }
-
   protected override readAttributes(attributes: StyledAttributes): void {
     super.readAttributes(attributes);
     const prefix = this.attributePrefix;
-    this.switchWidth = Math.max(this.naturalWidth, attributes.dimension(`${prefix}switchMinWidth`, 0));
+    this.thumb = attributes.drawable('thumb');
+    this.track = attributes.drawable(`${prefix}track`) ?? attributes.drawable('track');
+    const naturalWidth = 2 * ((this.thumb?.getMinimumWidth() ?? 0) - THUMB_MARGIN);
+    this.switchWidth = Math.max(naturalWidth, attributes.dimension(`${prefix}switchMinWidth`, 0));
     this.switchPadding = attributes.dimension(`${prefix}switchPadding`, 0);
     this.thumbTint = attributes.colors(`${prefix}thumbTint`);
     this.trackTint = attributes.colors(`${prefix}trackTint`);
@@ -74,39 +65,37 @@ export class Switch extends CompoundButton {
     return { ...insets, right: insets.right + this.switchWidth + (this.length() > 0 ? this.switchPadding : 0) };
   }
 
+  private get switchHeight(): number {
+    return Math.max(this.thumb?.getMinimumHeight() ?? 0, this.track?.getMinimumHeight() ?? 0);
+  }
+
   protected override onMeasure(widthSpec: number, heightSpec: number): void {
     super.onMeasure(widthSpec, heightSpec);
-    if (this.getMeasuredHeight() < HEIGHT) this.setMeasuredDimension(this.getMeasuredWidthAndState(), HEIGHT);
+    if (this.getMeasuredHeight() < this.switchHeight)
+      this.setMeasuredDimension(this.getMeasuredWidthAndState(), this.switchHeight);
   }
 
   protected override describeContent(draft: ViewDraft): void {
     super.describeContent(draft);
-    const right = draft.width - this.padding.right;
-    const left = right - this.switchWidth;
-    const spare = draft.height - this.verticalPadding - HEIGHT;
-    const middle = this.padding.top + alignedOffset(verticalAlignment(this.getGravity()), spare) + (HEIGHT >> 1);
+    const { switchWidth: width, switchHeight: height } = this;
+    const left = draft.width - this.padding.right - width;
+    const top =
+      this.padding.top +
+      alignedOffset(verticalAlignment(this.getGravity()), draft.height - this.verticalPadding - height);
 
-    const trackWidth = this.switchWidth - 2 * TRACK_INSET;
-    const track = { left: left + TRACK_INSET, top: middle - TRACK_HEIGHT / 2, width: trackWidth, height: TRACK_HEIGHT };
-    addDrawing(draft, track, this.trackPicture());
-    const thumbLeft = this.isChecked() ? right - THUMB_INSET - THUMB_SIZE : left + THUMB_INSET;
-    const thumb = { left: thumbLeft, top: middle - THUMB_SIZE / 2, width: THUMB_SIZE, height: THUMB_SIZE };
-    addDrawing(draft, thumb, this.thumbPicture());
+    const trackHeight = this.track?.getMinimumHeight() || height;
+    const trackTop = top + (height - trackHeight) / 2;
+    const track = { left: left + THUMB_MARGIN, top: trackTop, width: width - 2 * THUMB_MARGIN, height: trackHeight };
+    addDrawing(draft, track, this.pictureOf(this.track, this.trackTint));
+    const thumbWidth = this.thumb?.getMinimumWidth() ?? 0;
+    const thumb = { left: this.isChecked() ? left + width - thumbWidth : left, top, width: thumbWidth, height };
+    addDrawing(draft, thumb, this.pictureOf(this.thumb, this.thumbTint));
   }
+}
 
-  private trackPicture(): Picture {
-    const plain = this.isChecked() ? accentColor(this.context) : foregroundColor(this.context);
-    const fill = this.shade(this.trackTint, faded(plain, TRACK_OPACITY));
-    const radius = TRACK_HEIGHT / 2;
-    return { kind: 'shape', shape: 'rectangle', fill, corners: [radius, radius, radius, radius] };
-  }
-
-  private thumbPicture(): Picture {
-    const fill = this.shade(this.thumbTint, this.isChecked() ? accentColor(this.context) : UNCHECKED_THUMB);
-    return { kind: 'shape', shape: 'oval', fill, stroke: THUMB_OUTLINE };
-  }
-
-  private shade(tint: ColorStateList | null, plain: Argb): Argb {
-    return tint?.colorFor(this.drawableState) ?? faded(plain, this.isEnabled() ? 1 : DISABLED_OPACITY);
+@javaClass('public class android.widget.Switch extends CompoundButton', { constructors: 'inherited' })
+export class Switch extends SwitchBase {
+  protected override defaultStyle(): string {
+    return 'switchStyle';
   }
 }

@@ -5,13 +5,18 @@ import { CHAIN_STYLE, GRAVITY } from './symbols';
 const TARGET = enumOf({ parent: 0 }, 'reference');
 const MATCH = enumOf({ spread: 0, wrap: 1, percent: 2 });
 const LIMIT = enumOf({ wrap: -2 }, 'dimension');
+const SHOW_DIVIDERS = flagsOf({ none: 0, beginning: 1, middle: 2, end: 4 });
 
 export const LAYOUT_ATTRIBUTES: AttributeGroups = {
   LinearLayout: {
     orientation: enumOf({ horizontal: 0, vertical: 1 }),
     weightSum: FLOAT,
     baselineAligned: BOOLEAN,
-    showDividers: flagsOf({ none: 0, beginning: 1, middle: 2, end: 4 }),
+    showDividers: SHOW_DIVIDERS,
+    dividerPadding: DIMENSION,
+    'app:divider': REFERENCE,
+    'app:showDividers': SHOW_DIVIDERS,
+    'app:dividerPadding': DIMENSION,
     layout_weight: FLOAT,
     layout_gravity: GRAVITY,
     baselineAlignedChildIndex: INTEGER,

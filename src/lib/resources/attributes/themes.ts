@@ -73,6 +73,7 @@ export const THEME_ATTRIBUTES: AttributeGroups = {
     textViewStyle: REFERENCE,
     buttonStyle: REFERENCE,
     buttonStyleSmall: REFERENCE,
+    buttonStyleToggle: REFERENCE,
     borderlessButtonStyle: REFERENCE,
     buttonBarStyle: REFERENCE,
     buttonBarButtonStyle: REFERENCE,

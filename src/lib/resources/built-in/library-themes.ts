@@ -57,7 +57,10 @@ const MATERIAL_3_COLORS: Scheme = {
   'app:colorOutlineVariant': ['#cac4d0', '#49454f'],
 };
 
-const COMPAT: Items = { actionBarStyle: '@style/Widget.AppCompat.ActionBar.Solid' };
+const COMPAT: Items = {
+  'app:switchStyle': '@style/Widget.AppCompat.CompoundButton.Switch',
+  actionBarStyle: '@style/Widget.AppCompat.ActionBar.Solid',
+};
 
 const MATERIAL_2: Items = {
   ...typeScale('MaterialComponents', MATERIAL_2_TYPE_SCALE),
@@ -103,6 +106,7 @@ function widgetStyles(library: string): Items {
     buttonStyle: '?materialButtonStyle',
     borderlessButtonStyle: `@style/Widget.${library}.Button.TextButton`,
     checkboxStyle: `@style/Widget.${library}.CompoundButton.CheckBox`,
+    'app:switchStyle': `@style/Widget.${library}.CompoundButton.Switch`,
     radioButtonStyle: `@style/Widget.${library}.CompoundButton.RadioButton`,
   };
 }

@@ -20,7 +20,14 @@ interface ButtonDesign {
 }
 
 function buttons({ textAppearance, face, outline, padding, textButtonPadding }: ButtonDesign): Family {
-  const base = { ...BUTTON, textAppearance, maxWidth: '320dp', paddingTop: '10dp', paddingBottom: '10dp' };
+  const base = {
+    ...BUTTON,
+    textAppearance,
+    maxWidth: '320dp',
+    drawablePadding: '8dp',
+    paddingTop: '10dp',
+    paddingBottom: '10dp',
+  };
   const wide = { ...base, paddingLeft: padding, paddingRight: padding };
   const solid = {
     ...wide,
@@ -47,6 +54,7 @@ function buttons({ textAppearance, face, outline, padding, textButtonPadding }: 
 function marks(extras: Items): Family {
   return {
     'CompoundButton.CheckBox': { ...WIDGETS['CompoundButton.CheckBox'], ...TOUCH_TARGET, ...extras },
+    'CompoundButton.Switch': { ...WIDGETS['CompoundButton.Switch'], ...TOUCH_TARGET, ...extras },
     'CompoundButton.RadioButton': { ...WIDGETS['CompoundButton.RadioButton'], ...TOUCH_TARGET, ...extras },
   };
 }

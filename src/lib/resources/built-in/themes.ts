@@ -104,6 +104,7 @@ const COMMON: Items = {
   textViewStyle: `${WIDGET}.TextView`,
   buttonStyle: `${WIDGET}.Button`,
   buttonStyleSmall: `${WIDGET}.Button.Small`,
+  buttonStyleToggle: `${WIDGET}.Button.Toggle`,
   borderlessButtonStyle: `${WIDGET}.Button.Borderless`,
   buttonBarStyle: `${WIDGET}.ButtonBar`,
   buttonBarButtonStyle: `${WIDGET}.Button.ButtonBar.AlertDialog`,

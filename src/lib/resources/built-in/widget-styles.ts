@@ -62,6 +62,7 @@ export const WIDGETS: Family = {
   },
   Button: BUTTON,
   'Button.Small': { ...BUTTON, minWidth: '48dp' },
+  'Button.Toggle': { ...BUTTON, textOn: 'ON', textOff: 'OFF' },
   'Button.Colored': {
     ...BUTTON,
     background: '@android:drawable/accent_button_material',

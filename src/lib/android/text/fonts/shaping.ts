@@ -41,7 +41,7 @@ class Shaper {
     this.face = faceOf(font);
     // Glyphs come in whole sizes only.
     this.scale = Math.floor(font.size) / UNITS_PER_EM;
-    this.spacing = Math.round(letterSpacing * Math.floor(font.size));
+    this.spacing = letterSpacing * Math.floor(font.size);
   }
 
   run(): Shaping {

@@ -167,7 +167,7 @@ export abstract class TextStyleLayer extends View {
   }
 }
 
-function typefaceOf(appearance: StyledAttributes): Typeface {
+export function typefaceOf(appearance: StyledAttributes): Typeface {
   const family = TYPEFACE_FAMILIES[appearance.integer('typeface', 0)];
   const name = family ?? appearance.string('app:fontFamily') ?? appearance.string('fontFamily');
   const typeface = Typeface.named(name, appearance.integer('textStyle', Typeface.NORMAL));
