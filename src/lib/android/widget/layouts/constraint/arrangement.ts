@@ -29,14 +29,14 @@ export class Arrangement {
   ) {
     for (const view of problem.constraints.keys()) {
       const { start, end } = this.spanOf(view);
-      if (!view.isGone) this.slacks.push(start, length - end);
+      if (!view.isGone || view instanceof Guideline) this.slacks.push(start, length - end);
     }
   }
 
   /** In whole px. */
   roundedSpanOf(view: View): Span {
     const { start, end } = this.spanOf(view);
-    return { start: round(start), end: round(end) };
+    return { start: Math.round(start), end: Math.round(end) };
   }
 
   private spanOf(view: View): Span {
@@ -95,7 +95,9 @@ export class Arrangement {
     const from = this.placeOf(chain[0].start!);
     const to = this.placeOf(chain.at(-1)!.end!);
     const links = chain.map((constraints) => ({ constraints, range: this.rangeOf(constraints) }));
-    arrangeChain(links, from, to).forEach((span, index) => this.spans.set(chain[index].view, span));
+    const isOnePlace = from === to && chain.length === 1 && !spansParent(chain[0]);
+    const spans = isOnePlace ? [straddle(from, links[0].range.least)] : arrangeChain(links, from, to);
+    spans.forEach((span, index) => this.spans.set(chain[index].view, span));
     this.slacks.push(to - from - sumOf(links, (link) => link.range.wanted + marginsOf(link.constraints)));
   }
 
@@ -104,7 +106,7 @@ export class Arrangement {
     const { view, start, end, baseline } = constraints;
     const size = this.unheldSize(constraints);
     let place = 0;
-    if (baseline) place = this.placeOf(baseline) + baseline.margin - baselineOf(view);
+    if (baseline) place = this.placeOf(baseline) + baseline.margin - this.baselineOf(view);
     else if (end && chain.at(-1)!.end) place = this.placeOf(end) - end.margin - size;
     else if (start) place = this.placeOf(start) + start.margin;
     this.spans.set(view, { start: place, end: place + size });
@@ -113,7 +115,14 @@ export class Arrangement {
   private placeOf({ target, edge }: Tie): number {
     if (target === 'parent') return edge === 'end' ? this.length : 0;
     const span = this.spanOf(target);
-    return edge === 'baseline' ? span.start + baselineOf(target) : span[edge];
+    return edge === 'baseline' ? span.start + this.baselineOf(target) : span[edge];
+  }
+
+  private baselineOf(view: View): number {
+    if (view.isGone) return 0;
+    // A view knows its baseline once it is measured.
+    this.problem.ownSize(view);
+    return Math.max(view.getBaseline(), 0);
   }
 
   /** With nothing to spread between, `0dp` is as `wrap_content`. */
@@ -123,52 +132,48 @@ export class Arrangement {
   }
 
   private rangeOf({ view, sizing, percent, min, max }: Constraints): Range {
+    if (sizing === 'parent') return { least: 0, most: Infinity, wanted: 0 };
     if (view.isGone) return exactRange(0);
-    const byRatio = this.problem.sizeByRatio(view);
-    if (byRatio) return byRatio;
     if (sizing === 'fixed') return exactRange(this.problem.ownSize(view));
 
     const least = min === WRAP_CONTENT ? this.problem.ownSize(view) : min;
     const most = max === WRAP_CONTENT ? this.problem.ownSize(view) : max || Infinity;
+    const limit = (size: number): number => Math.max(least, Math.min(size, most));
+    const byRatio = this.problem.sizeByRatio(view);
+    if (byRatio) return { least: limit(byRatio.least), most: limit(byRatio.most), wanted: limit(byRatio.wanted) };
     if (sizing === 'spread') return { least, most, wanted: least };
-    const size = sizing === 'percent' ? percent * this.length : this.problem.ownSize(view);
-    const limited = Math.max(least, Math.min(size, most));
-    return sizing === 'percent' ? exactRange(limited) : { least, most: limited, wanted: limited };
+    if (sizing === 'percent') return exactRange(limit(percent * this.length));
+    const ownSize = limit(this.problem.ownSize(view));
+    return { least, most: ownSize, wanted: ownSize };
   }
+}
+
+function spansParent({ start, end }: Constraints): boolean {
+  return start?.target === 'parent' && end?.target === 'parent' && start.edge !== end.edge;
+}
+
+/** A child that is tied twice to one place ignores its margins and its bias. */
+function straddle(place: number, size: number): Span {
+  return { start: place - size / 2, end: place + size / 2 };
 }
 
 export function exactRange(size: number): Range {
   return { least: size, most: size, wanted: size };
 }
 
-function baselineOf(view: View): number {
-  return view.isGone ? 0 : Math.max(view.getBaseline(), 0);
-}
+/** Longer than any content. A shortage that remains at this length is none of the layout's making. */
+const AMPLE = 2 ** 24;
+const MAX_STEPS = 64;
 
-/** As the library rounds, which is toward zero for a place before the layout's start. */
-function round(place: number): number {
-  return (place + 0.5) | 0;
-}
-
-const MAX_ESTIMATES = 8;
-const NEGLIGIBLE = 1e-6;
-
-/**
- * The least length that leaves no shortage which more length could cure. Slack grows evenly with length, but for
- * limits and barriers, so trying one px more shows how much is missing.
- */
+/** The least length that leaves no shortage. A px more cures a px at most, so adding what is missing never overshoots. */
 export function shortestLength(problem: Problem): number {
+  const isCurable = new Arrangement(problem, AMPLE).slacks.map((slack) => Math.round(slack) >= 0);
   let length = 0;
-  for (let estimate = 0; estimate < MAX_ESTIMATES; estimate++) {
+  for (let step = 0; step < MAX_STEPS; step++) {
     const { slacks } = new Arrangement(problem, length);
-    if (slacks.every((slack) => slack > -NEGLIGIBLE)) break;
-    const longer = new Arrangement(problem, length + 1).slacks;
-    const missing = slacks.reduce((most, slack, index) => {
-      const growth = longer[index] - slack;
-      return growth > NEGLIGIBLE ? Math.max(most, -slack / growth) : most;
-    }, 0);
-    if (missing < NEGLIGIBLE) break;
+    const missing = Math.round(Math.max(0, ...slacks.map((slack, index) => (isCurable[index] ? -slack : 0))));
+    if (missing === 0) break;
     length += missing;
   }
-  return round(length);
+  return length;
 }

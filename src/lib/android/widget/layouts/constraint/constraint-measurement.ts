@@ -27,7 +27,11 @@ export class ConstraintMeasurement {
     const named = layout.children.filter((view) => view.getId() !== View.NO_ID);
     const siblings = new Map(named.map((view) => [view.getId(), view]));
     for (const axis of [HORIZONTAL, VERTICAL]) {
-      this.constraints.set(axis, new Map(layout.children.map((view) => [view, constraintsOf(view, axis, siblings)])));
+      const wraps = !isExact(this.specOn(axis));
+      this.constraints.set(
+        axis,
+        new Map(layout.children.map((view) => [view, constraintsOf(view, axis, siblings, wraps)])),
+      );
     }
     for (const view of layout.childrenInLayout()) {
       const ratio = ratioOf(view, this.constraintsOf(view, HORIZONTAL), this.constraintsOf(view, VERTICAL));
@@ -80,10 +84,19 @@ export class ConstraintMeasurement {
   private measureOwnSize(view: View, axis: Axis): number {
     const wanted = axis.wanted(constraintParamsOf(view));
     if (wanted > 0 && axis === HORIZONTAL) return wanted;
+    if (this.isShapeless(view)) return 0;
     const isWidthDecided = axis === VERTICAL && this.sizeOf(view, HORIZONTAL) !== this.freeWidthOf(view);
     const widthSpec = isWidthDecided ? exactly(this.sizeOf(view, HORIZONTAL)) : this.freeSpec(view, HORIZONTAL);
     this.measure(view, widthSpec, this.freeSpec(view, VERTICAL));
     return wanted > 0 ? wanted : axis.measured(view);
+  }
+
+  /** A child that spreads in both directions is never asked for a size of its own. */
+  private isShapeless(view: View): boolean {
+    return [HORIZONTAL, VERTICAL].every((axis) => {
+      const { sizing, min, max } = this.constraintsOf(view, axis);
+      return sizing === 'spread' && min !== WRAP_CONTENT && max !== WRAP_CONTENT;
+    });
   }
 
   /** The width that a child gave when it was free to choose, if that was the last that it was asked. */
@@ -103,7 +116,8 @@ export class ConstraintMeasurement {
     const ratio = this.ratios.get(view);
     if (!ratio || (ratio.follower !== axis && ratio.follower !== 'either')) return undefined;
     const leader = axis === HORIZONTAL ? VERTICAL : HORIZONTAL;
-    if (!this.arrangements.has(leader)) return ratio.follower === 'either' ? undefined : exactRange(0);
+    if (!this.arrangements.has(leader))
+      return ratio.follower === 'either' ? undefined : exactRange(this.measureOwnSize(view, axis));
     const size = Math.round(
       this.sizeOf(view, leader) * (axis === HORIZONTAL ? ratio.widthPerHeight : ratio.heightPerWidth),
     );

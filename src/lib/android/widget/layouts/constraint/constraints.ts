@@ -11,7 +11,6 @@ import {
   UNSET,
   type ConstraintParams,
 } from './constraint-params';
-import { isCollapsed } from './helpers';
 
 export type Edge = 'start' | 'end' | 'baseline';
 
@@ -23,7 +22,7 @@ export interface Tie {
 }
 
 /** A `fixed` child has the size that it measures. One that is `limited` may have less, to fit between its ties. */
-export type Sizing = 'fixed' | 'limited' | 'spread' | 'percent';
+export type Sizing = 'fixed' | 'limited' | 'spread' | 'percent' | 'parent';
 
 export interface Constraints {
   readonly view: View;
@@ -50,7 +49,13 @@ interface Written extends Pick<Constraints, 'bias' | 'weight' | 'chainStyle' | '
   readonly isConstrained: boolean;
 }
 
-export function constraintsOf(view: View, axis: Axis, siblings: ReadonlyMap<number, View>): Constraints {
+/** A layout that `wraps` its content on this axis has no size to match, and takes `match_parent` as a fixed size. */
+export function constraintsOf(
+  view: View,
+  axis: Axis,
+  siblings: ReadonlyMap<number, View>,
+  wraps: boolean,
+): Constraints {
   const params = constraintParamsOf(view);
   const written = axis === HORIZONTAL ? horizontalOf(params) : verticalOf(params);
   const { targets, goneMargins, bias, weight, chainStyle, percent, min, max } = written;
@@ -58,25 +63,23 @@ export function constraintsOf(view: View, axis: Axis, siblings: ReadonlyMap<numb
     const [edge, id] = Object.entries(ids).find(([, each]) => each !== UNSET) ?? [];
     const target = id === PARENT_ID || id === view.parent?.getId() ? 'parent' : siblings.get(id ?? UNSET);
     if (!target) return undefined;
-    const usesGoneMargin = target !== 'parent' && isCollapsed(target) && goneMargin !== GONE_UNSET;
+    const usesGoneMargin = target !== 'parent' && target.isGone && goneMargin !== GONE_UNSET;
     const distance = usesGoneMargin ? goneMargin : margin;
     return { target, edge: edge as Edge, margin: view.isGone ? 0 : distance };
   };
 
   const wanted = axis.wanted(params);
-  const common = { view, sizing: sizingOf(wanted, written), bias, weight, chainStyle, percent, min, max };
-  const matchesParent = wanted === MATCH_PARENT;
+  const matchesParent = wanted === MATCH_PARENT && !wraps;
+  const sizing = matchesParent ? 'parent' : sizingOf(wanted, written);
+  const common = { view, sizing, bias, weight, chainStyle, percent, min, max };
   const baseline = matchesParent ? undefined : tie(targets.baseline, params.baselineMargin, GONE_UNSET);
   if (baseline) return { ...common, baseline };
-  return {
-    ...common,
-    start: tie(matchesParent ? { start: PARENT_ID } : targets.start, axis.startMargin(params), goneMargins[0]),
-    end: tie(matchesParent ? { end: PARENT_ID } : targets.end, axis.endMargin(params), goneMargins[1]),
-  };
+  const start = tie(matchesParent ? { start: PARENT_ID } : targets.start, axis.startMargin(params), goneMargins[0]);
+  const end = tie(matchesParent ? { end: PARENT_ID } : targets.end, axis.endMargin(params), goneMargins[1]);
+  return { ...common, start, end };
 }
 
 function sizingOf(wanted: number, { match, isConstrained }: Written): Sizing {
-  if (wanted === MATCH_PARENT) return 'spread';
   if (wanted === WRAP_CONTENT && isConstrained) return 'limited';
   if (wanted !== MATCH_CONSTRAINT) return 'fixed';
   if (match === Match.WRAP) return 'limited';

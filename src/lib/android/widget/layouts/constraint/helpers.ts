@@ -165,7 +165,7 @@ export function isLine(view: View): view is Guideline | Barrier {
   return view instanceof Guideline || view instanceof Barrier;
 }
 
-/** Whether it has shrunk to a point. A line is always gone, and that means nothing. */
+/** Whether it has shrunk to a point. A line is gone too, but still has its place. */
 export function isCollapsed(view: View): boolean {
   return view.isGone && !isLine(view);
 }

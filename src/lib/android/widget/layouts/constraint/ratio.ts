@@ -27,9 +27,9 @@ export function ratioOf(view: View, across: Constraints, down: Constraints): Rat
   const factors = { widthPerHeight: factor, heightPerWidth: side ? factor : 1 / factor };
   if (width !== MATCH_CONSTRAINT) return { ...factors, follower: VERTICAL };
   if (height !== MATCH_CONSTRAINT) return { ...factors, follower: HORIZONTAL };
+  if (isHeld(across) !== isHeld(down)) return { ...factors, follower: isHeld(across) ? VERTICAL : HORIZONTAL };
   if (side) return { ...factors, follower: side === 'H' ? VERTICAL : HORIZONTAL };
-  if (!isHeld(down)) return { ...factors, follower: VERTICAL };
-  return { ...factors, follower: isHeld(across) ? 'either' : HORIZONTAL };
+  return { ...factors, follower: 'either' };
 }
 
 function isHeld({ start, end, sizing }: Constraints): boolean {
