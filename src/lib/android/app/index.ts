@@ -1,5 +1,6 @@
 import './activity-stack';
 import './compat/app-compat-activity';
+import './compat/edge-to-edge';
 import './compat/helpers';
 import './dialog';
 import './list-activity';

@@ -45,7 +45,10 @@ export class ContextThemeWrapper extends ContextWrapper {
   }
 }
 
-@javaClass('public class androidx.appcompat.view.ContextThemeWrapper extends android.view.ContextThemeWrapper', {
-  constructors: 'inherited',
-})
-export class CompatContextThemeWrapper extends ContextThemeWrapper {}
+@javaClass('public class androidx.appcompat.view.ContextThemeWrapper extends ContextWrapper')
+export class CompatContextThemeWrapper extends ContextThemeWrapper {
+  @java('public ContextThemeWrapper(Context base, int styleId)')
+  override initWithStyle(base: Context | null, styleId: number): void {
+    super.initWithStyle(base, styleId);
+  }
+}

@@ -40,8 +40,10 @@ export function linesOfEnding(ending: Ending): string[] {
   }
 }
 
-export function lineOfError({ path, line, message }: Diagnostic): string {
-  return `error: ${baseName(path)}:${line}: ${firstLine(message)}`;
+export function lineOfError({ code, path, line, message }: Diagnostic): string {
+  // aapt2 gives no line for this one. The diagnostic keeps the real one, for the editor.
+  const reportedLine = code === 'malformed-values-xml' ? 0 : line;
+  return `error: ${baseName(path)}:${reportedLine}: ${firstLine(message)}`;
 }
 
 export function quoted(text: string): string {

@@ -45,12 +45,3 @@ export class NavUtils extends JavaObject {
     );
   }
 }
-
-@javaClass('public final class androidx.activity.EdgeToEdge')
-export class EdgeToEdge extends JavaObject {
-  /** The status bar takes the window's colour. The app's part of the screen stays as it is. */
-  @java('public static void enable(ComponentActivity activity)')
-  static enable(activity: Activity): void {
-    activity.getWindow().setStatusBarColor(activity.getTheme().attributes.color('colorBackground', 0));
-  }
-}
