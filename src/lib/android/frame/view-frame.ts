@@ -99,7 +99,7 @@ export interface TextField extends Box {
 
 /** For screen readers and the keyboard. A clickable view can be sent an `activate` step. */
 export interface Semantics {
-  readonly role?: 'button' | 'checkbox' | 'radio' | 'switch' | 'image' | 'list' | 'progressbar' | 'heading';
+  readonly role?: 'button' | 'checkbox' | 'radio' | 'switch' | 'image' | 'list' | 'progressbar' | 'heading' | 'group';
   readonly label?: string;
   readonly clickable?: boolean;
   readonly checked?: boolean;

@@ -135,6 +135,12 @@ export abstract class ViewGroup extends GroupMeasuring {
     return this.childViews.some((child) => child.isVisible && child.requestFocus());
   }
 
+  /** Tells each ancestor of a view that is taking the focus. One that scrolls brings it into sight. */
+  @java('public void requestChildFocus(View child, View focused)')
+  requestChildFocus(_child: View | null, focused: View | null): void {
+    this.parent?.requestChildFocus(this, focused);
+  }
+
   @java('public View getFocusedChild()')
   getFocusedChild(): View | null {
     return this.childViews.find((child) => child.hasFocus()) ?? null;

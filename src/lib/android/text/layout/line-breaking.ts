@@ -99,8 +99,7 @@ export class LineBreaker {
   }
 
   private splitWord(start: number, end: number, breaks: Break[]): void {
-    const inkEnd = withoutTrailingSpace(this.measured.text, start, end);
-    for (let index = start + 1; index < inkEnd; index++) {
+    for (let index = start + 1; index < end; index++) {
       if (this.measured.startsGlyph(index)) breaks.push({ index, splitsWord: true });
     }
   }

@@ -114,6 +114,7 @@ export abstract class ViewFocus extends ViewTransform {
     if (!canTakeFocus || this.parent?.blocksFocusWithin()) return false;
     if (this.isFocused()) return true;
     this.getRootView().clearFocus();
+    this.parent?.requestChildFocus(this.asView, this.asView);
     this.changeFocus(true);
     return true;
   }
