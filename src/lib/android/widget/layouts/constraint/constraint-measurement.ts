@@ -88,15 +88,24 @@ export class ConstraintMeasurement {
     const isWidthDecided = axis === VERTICAL && this.sizeOf(view, HORIZONTAL) !== this.freeWidthOf(view);
     const widthSpec = isWidthDecided ? exactly(this.sizeOf(view, HORIZONTAL)) : this.freeSpec(view, HORIZONTAL);
     this.measure(view, widthSpec, this.freeSpec(view, VERTICAL));
+    if (isWidthDecided && this.isMeasuredTwice(view)) view.measure(widthSpec, this.freeSpec(view, VERTICAL));
     return wanted > 0 ? wanted : axis.measured(view);
+  }
+
+  /** The library repeats itself for some children of width `0dp`, which shows in a list's calls to its adapter. */
+  private isMeasuredTwice(view: View): boolean {
+    const isFullWidth = this.sizeOf(view, HORIZONTAL) === this.arrangements.get(HORIZONTAL)!.length;
+    return this.onlySpreads(view, HORIZONTAL) && (isFullWidth || !isExact(this.heightSpec));
   }
 
   /** A child that spreads in both directions is never asked for a size of its own. */
   private isShapeless(view: View): boolean {
-    return [HORIZONTAL, VERTICAL].every((axis) => {
-      const { sizing, min, max } = this.constraintsOf(view, axis);
-      return sizing === 'spread' && min !== WRAP_CONTENT && max !== WRAP_CONTENT;
-    });
+    return this.onlySpreads(view, HORIZONTAL) && this.onlySpreads(view, VERTICAL);
+  }
+
+  private onlySpreads(view: View, axis: Axis): boolean {
+    const { sizing, min, max } = this.constraintsOf(view, axis);
+    return sizing === 'spread' && min !== WRAP_CONTENT && max !== WRAP_CONTENT;
   }
 
   /** The width that a child gave when it was free to choose, if that was the last that it was asked. */
@@ -107,7 +116,10 @@ export class ConstraintMeasurement {
   /** A child that wraps its content may be as large as the layout, whatever its margins and neighbours take. */
   private freeSpec(view: View, axis: Axis): number {
     const params = constraintParamsOf(view);
-    const wanted = axis.wanted(params);
+    const { start, end } = this.constraintsOf(view, axis);
+    // A height that will spread is not known yet, but must be exact, or a list would measure its rows to find one.
+    const willSpread = axis === VERTICAL && isExact(this.heightSpec) && this.onlySpreads(view, axis) && start && end;
+    const wanted = willSpread ? MATCH_PARENT : axis.wanted(params);
     const margins = wanted === MATCH_PARENT ? axis.margins(params) : 0;
     return childMeasureSpec(this.specOn(axis), axis.padding(this.layout) + margins, wanted || WRAP_CONTENT);
   }

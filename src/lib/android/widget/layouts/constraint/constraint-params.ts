@@ -1,4 +1,5 @@
 import { constant, java, javaClass } from '../../../../java/runtime/core/declare';
+import { requireNonNull } from '../../../../java/runtime/core/nulls';
 import { cast } from '../../../../java/runtime/core/types';
 import type { Context } from '../../../content/context';
 import type { StyledAttributes } from '../../../content/res/styled-attributes';
@@ -170,5 +171,5 @@ export class ConstraintParams extends MarginLayoutParams {
 }
 
 export function constraintParamsOf(child: View): ConstraintParams {
-  return cast(child.getLayoutParams(), ConstraintParams);
+  return cast(requireNonNull(child.getLayoutParams()), ConstraintParams);
 }

@@ -1,5 +1,6 @@
 import { java, javaClass } from '../../../../java/runtime/core/declare';
 import { JavaObject } from '../../../../java/runtime/lang/object';
+import type { StyledAttributes } from '../../../content/res/styled-attributes';
 import { isScrollable } from '../../../system/input-targets';
 import { View } from '../../../view/view';
 import { HORIZONTAL, VERTICAL, type Axis } from '../axis';
@@ -19,6 +20,16 @@ export class ScrollView extends ScrollingLayout {
 export class HorizontalScrollView extends ScrollingLayout {
   readonly axis = HORIZONTAL;
   protected readonly forward = View.FOCUS_RIGHT;
+  private hasScrollBar = true;
+
+  protected override readAttributes(attributes: StyledAttributes): void {
+    super.readAttributes(attributes);
+    this.hasScrollBar = attributes.integer('scrollbars', 1) !== 0;
+  }
+
+  protected override showsScrollBar(): boolean {
+    return this.hasScrollBar;
+  }
 
   /** A wheel turns up and down, so it belongs first to anything around this view that scrolls. */
   override scrollByWheel(distance: number): boolean {

@@ -17,6 +17,7 @@ import type { View } from '../../../view/view';
 import { ViewGroup } from '../../../view/view-group';
 import { HORIZONTAL, VERTICAL, type Axis } from '../axis';
 import { FrameLayout } from '../frame-layout';
+import { distanceIntoSight } from './into-sight';
 import { describeScrollBar } from './scroll-bar';
 import { ScrollDrag } from './scroll-drag';
 
@@ -30,12 +31,12 @@ export abstract class ScrollingLayout extends FrameLayout implements Scrollable 
   protected abstract readonly forward: number;
   private fillsViewport = false;
   private scrollsSmoothly = true;
-  private showsScrollBar = true;
   private readonly drag = new ScrollDrag(this);
   private glideFrame: (() => void) | undefined;
   private lastSmoothScrollTime = -Infinity;
   /** Kept for the first layout, since until then there is nothing to scroll. */
   private restoredOffset: number | undefined;
+  private awaitsReveal = false;
 
   get offset(): number {
     return this.axis.pair(this.getScrollX(), this.getScrollY())[0];
@@ -53,7 +54,6 @@ export abstract class ScrollingLayout extends FrameLayout implements Scrollable 
   protected override readAttributes(attributes: StyledAttributes): void {
     super.readAttributes(attributes);
     this.fillsViewport = attributes.boolean('fillViewport', false);
-    this.showsScrollBar = attributes.integer('scrollbars', 1) !== 0;
     this.setFocusable(true);
     this.setDescendantFocusability(ViewGroup.FOCUS_AFTER_DESCENDANTS);
   }
@@ -114,8 +114,20 @@ export abstract class ScrollingLayout extends FrameLayout implements Scrollable 
 
   protected override onLayout(changed: boolean, left: number, top: number, right: number, bottom: number): void {
     super.onLayout(changed, left, top, right, bottom);
+    if (this.awaitsReveal) this.reveal(this.findFocus());
+    this.awaitsReveal = false;
     this.scrollAlong((this.restoredOffset ?? this.offset) - this.offset);
     this.restoredOffset = undefined;
+  }
+
+  override requestChildFocus(child: View | null, focused: View | null): void {
+    if (this.isLayoutRequested()) this.awaitsReveal = true;
+    else this.reveal(focused);
+    super.requestChildFocus(child, focused);
+  }
+
+  private reveal(view: View | null): void {
+    if (view) this.scrollAlong(distanceIntoSight(view, this, this.axis));
   }
 
   /** How much longer the content is than the room for it. Its margins do not count, so a bottom margin is cut off. */
@@ -269,7 +281,11 @@ export abstract class ScrollingLayout extends FrameLayout implements Scrollable 
     super.describeContent(draft);
     if (this.scrollRange === 0) return;
     addSemantics(draft, { scrollable: true });
-    draft.scrollBar = describeScrollBar(this, this.showsScrollBar);
+    draft.scrollBar = describeScrollBar(this, this.showsScrollBar());
+  }
+
+  protected showsScrollBar(): boolean {
+    return this.isVerticalScrollBarEnabled();
   }
 }
 
