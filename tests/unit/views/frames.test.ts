@@ -57,7 +57,7 @@ test('gravity places the text within the padding', () =>
 test('an ellipsis stands for what does not fit', () =>
   withViews(
     `<TextView ${sized(70, 19)} android:text="Sparrow Magpie Swallow" android:singleLine="true" />`,
-    ([label]) => expect(textsOf(label.describe())).toEqual(['Sparrow ', '…']),
+    ([label]) => expect(textsOf(label.describe())).toEqual(['Sparrow', '…']),
   ));
 
 test('a button shows capitals and keeps its text', () =>

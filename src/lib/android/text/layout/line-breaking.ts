@@ -19,6 +19,8 @@ const BREAK_OPPORTUNITY = new RegExp(
   'gu',
 );
 const WORD_SPLIT_COST = 1e10;
+/** The last line may be any length, but it is this much worse for it to begin inside a word. */
+const LAST_LINE_FACTOR = 4;
 
 /** Where a line's ink ends: spaces after it hang beyond the edge. */
 export function withoutTrailingSpace(text: string, start: number, end: number): number {
@@ -66,14 +68,20 @@ export class LineBreaker {
       for (let from = to - 1; from >= 0; from--) {
         const slack = this.slack(from, to);
         if (slack < 0 && from < to - 1) break;
-        const cost = best[from].cost + (to === last ? 0 : slack ** 2);
+        const cost = Math.fround(
+          best[from].cost + (to === last ? LAST_LINE_FACTOR * this.costOfBreak(from) : slack ** 2),
+        );
         if (cost < choice.cost) choice = { cost, previous: from };
       }
-      best.push({ ...choice, cost: choice.cost + costOfLine + (this.breaks[to].splitsWord ? WORD_SPLIT_COST : 0) });
+      best.push({ ...choice, cost: Math.fround(Math.fround(choice.cost + this.costOfBreak(to)) + costOfLine) });
     }
     const ends: number[] = [];
     for (let at = last; at > 0; at = best[at].previous) ends.push(this.breaks[at].index);
     return ends.reverse();
+  }
+
+  private costOfBreak(at: number): number {
+    return this.breaks[at].splitsWord ? WORD_SPLIT_COST : 0;
   }
 
   private slack(from: number, to: number): number {

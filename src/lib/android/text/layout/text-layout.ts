@@ -80,7 +80,7 @@ export class TextLayout extends JavaObject {
     const lineBreak = measured.text.indexOf('\n', start);
     const end = lineBreak < 0 ? measured.text.length : lineBreak;
     if (stretches.length <= maxLines && measured.widthOf(start, end) <= width) return stretches;
-    const omission = omit(measured, start, end, width, ellipsize);
+    const omission = omit(this, start, end);
     return kept.with(-1, { start, end, omission });
   }
 

@@ -67,7 +67,7 @@ export class LinearMeasurement {
     }
     if (this.items.length > 0) this.length += this.layout.dividerLengthAtEnd();
     if (!this.evensOutChildren()) return;
-    this.length = 0;
+    this.restartLength();
     for (const { params } of this.items) this.extend(this.longest + this.along.margins(params));
   }
 
@@ -118,7 +118,7 @@ export class LinearMeasurement {
     const { along, layout } = this;
     let room = spare + this.borrowed;
     let weight = layout.getWeightSum() > 0 ? layout.getWeightSum() : this.totalWeight;
-    this.length = 0;
+    this.restartLength();
     for (const { view, params } of this.items) {
       if (params.weight > 0) {
         const share = toInt(Math.fround(Math.fround(params.weight * room) / weight));
@@ -130,6 +130,13 @@ export class LinearMeasurement {
       }
       this.extend(along.measured(view) + this.spaceAround({ view, params }));
     }
+  }
+
+  /** As on Android, a column forgets its dividers when it adds up its children again. A row does not. */
+  private restartLength(): void {
+    const { layout } = this;
+    const dividers = this.items.reduce((sum, { view }) => sum + layout.dividerLengthBefore(view), 0);
+    this.length = layout.isVertical || this.items.length === 0 ? 0 : dividers + layout.dividerLengthAtEnd();
   }
 
   private findBaselines(): void {
