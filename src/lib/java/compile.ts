@@ -1,6 +1,11 @@
 // From Java source to a program that a Machine can load.
-import type { Diagnostics } from '../diagnostics/diagnostic';
+import { Diagnostics } from '../diagnostics/diagnostic';
 import type { SourceFile } from '../diagnostics/source-file';
+import { checkProgram, type ParsedFile } from './check';
+import type { ClassNode } from './check/typed-tree';
+import { emitProgram } from './emit';
+import { parse } from './parse';
+import { loadPlatform } from './platform';
 import './runtime';
 import type { CompiledProgram } from './runtime/core/program';
 
@@ -9,5 +14,17 @@ export async function compileJava(
   sources: readonly SourceFile[],
   diagnostics: Diagnostics,
 ): Promise<CompiledProgram | undefined> {
-  throw new Error(`The compiler is not connected yet (${sources.length} files, ${diagnostics.all.length} messages).`);
+  const files = sources.map((file) => ({ file, unit: parse(file, diagnostics) }));
+  if (diagnostics.hasErrors) return undefined;
+  const classes = await check(files, diagnostics);
+  return diagnostics.hasErrors ? undefined : emitProgram(classes);
+}
+
+/** Most programs name only what ListLab has, and so never wait for the index of all that a phone has. */
+async function check(files: readonly ParsedFile[], diagnostics: Diagnostics): Promise<readonly ClassNode[]> {
+  const provisional = new Diagnostics();
+  const { classes, needsPlatform } = checkProgram(files, provisional);
+  if (needsPlatform) return checkProgram(files, diagnostics, await loadPlatform()).classes;
+  diagnostics.all.push(...provisional.all);
+  return classes;
 }
