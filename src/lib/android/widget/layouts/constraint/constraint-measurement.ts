@@ -85,10 +85,10 @@ export class ConstraintMeasurement {
     const wanted = axis.wanted(constraintParamsOf(view));
     if (wanted > 0 && axis === HORIZONTAL) return wanted;
     if (this.isShapeless(view)) return 0;
-    const isWidthDecided = axis === VERTICAL && this.sizeOf(view, HORIZONTAL) !== this.freeWidthOf(view);
-    const widthSpec = isWidthDecided ? exactly(this.sizeOf(view, HORIZONTAL)) : this.freeSpec(view, HORIZONTAL);
-    this.measure(view, widthSpec, this.freeSpec(view, VERTICAL));
-    if (isWidthDecided && this.isMeasuredTwice(view)) view.measure(widthSpec, this.freeSpec(view, VERTICAL));
+    const widthSpec = axis === HORIZONTAL ? this.freeSpec(view, axis) : this.settledWidthSpec(view);
+    const heightSpec = this.freeSpec(view, VERTICAL);
+    this.measure(view, widthSpec, heightSpec);
+    if (isExact(widthSpec) && axis === VERTICAL && this.isMeasuredTwice(view)) view.measure(widthSpec, heightSpec);
     return wanted > 0 ? wanted : axis.measured(view);
   }
 
@@ -108,9 +108,11 @@ export class ConstraintMeasurement {
     return sizing === 'spread' && min !== WRAP_CONTENT && max !== WRAP_CONTENT;
   }
 
-  /** The width that a child gave when it was free to choose, if that was the last that it was asked. */
-  private freeWidthOf(view: View): number | undefined {
-    return this.lastSpecs.get(view)?.[0] === this.freeSpec(view, HORIZONTAL) ? view.getMeasuredWidth() : undefined;
+  /** A child that got the width that it chose is left free to choose it again. */
+  private settledWidthSpec(view: View): number {
+    const width = this.sizeOf(view, HORIZONTAL);
+    const free = this.freeSpec(view, HORIZONTAL);
+    return this.lastSpecs.get(view)?.[0] === free && view.getMeasuredWidth() === width ? free : exactly(width);
   }
 
   /** A child that wraps its content may be as large as the layout, whatever its margins and neighbours take. */
@@ -128,17 +130,17 @@ export class ConstraintMeasurement {
     const ratio = this.ratios.get(view);
     if (!ratio || (ratio.follower !== axis && ratio.follower !== 'either')) return undefined;
     const leader = axis === HORIZONTAL ? VERTICAL : HORIZONTAL;
-    if (!this.arrangements.has(leader))
+    if (!this.arrangements.has(leader)) {
       return ratio.follower === 'either' ? undefined : exactRange(this.measureOwnSize(view, axis));
-    const size = Math.round(
-      this.sizeOf(view, leader) * (axis === HORIZONTAL ? ratio.widthPerHeight : ratio.heightPerWidth),
-    );
+    }
+    const factor = axis === HORIZONTAL ? ratio.widthPerHeight : ratio.heightPerWidth;
+    const size = Math.round(this.sizeOf(view, leader) * factor);
     return ratio.follower === 'either' ? { least: 0, most: size, wanted: size } : exactRange(size);
   }
 
   private measureToFit(view: View, { width, height }: Box): void {
     const fits = this.lastSpecs.has(view) && view.getMeasuredWidth() === width && view.getMeasuredHeight() === height;
-    if (!fits) this.measure(view, exactly(width), exactly(height));
+    if (!fits) this.measure(view, this.settledWidthSpec(view), exactly(height));
   }
 
   private measure(view: View, widthSpec: number, heightSpec: number): void {
