@@ -57,7 +57,6 @@ export function emitAliases(type: Code, [key, ...others]: readonly string[]): Li
 /** Lets a method inherited from the superclass answer the calls of an interface that only this class adds. */
 export function emitBridge(node: ClassNode, bridge: InheritedImplementation, output: Output): Lines {
   const { implementation, implemented } = bridge;
-  if (implementation.isAbstract) return '';
   const answers = answeredBy(implemented);
   output.bridges.push({ answers, calls: new Set([implementation]), entersMonitor: false });
   return emitAliases(output.classOf(node.symbol), output.names.keysOf([implementation, ...answers]));

@@ -1,7 +1,7 @@
 // Array operations. Their checks are written out in place: a shared function would meet every kind of array,
 // and be slow for all of them.
 import type { ArrayClone, ArrayElement, ArrayLength, ArrayLiteral, Expression, NewArray } from '../../check/typed-tree';
-import { erasure, isNumeric, type Type } from '../../check/types';
+import { erasure, type Type } from '../../check/types';
 import { NUMERIC_ARRAYS } from '../../runtime/core/types';
 import { COSTS } from '../bookkeeping';
 import { call, list, sequence, type Code } from '../javascript';
@@ -65,6 +65,7 @@ export function emitNewArray({ type, dimensions }: NewArray, scope: Scope): Code
 export function emitArrayLiteral({ type: { element }, elements }: ArrayLiteral, scope: Scope): Code {
   const values = list(emitExpressions(elements, scope));
   scope.charge(COSTS.allocation + elements.length);
-  if (isNumeric(element)) return `new ${NUMERIC_ARRAYS[element.name].name}(${values})`;
+  const isNumeric = element.kind === 'primitive' && element.name !== 'boolean';
+  if (isNumeric) return `new ${NUMERIC_ARRAYS[element.name].name}(${values})`;
   return call('arrayOf', scope.output.runtimeType(element), values);
 }

@@ -27,25 +27,34 @@ function isJavaObject(value: unknown): boolean {
   return typeof value === 'object' && value !== null && typeInfoOf(value) !== undefined;
 }
 
-/** The errors of JavaScript that mean the same in Java, in the words of V8, SpiderMonkey and JavaScriptCore. */
+const NATIVE_ERRORS = ['RangeError', 'TypeError', 'InternalError', 'SyntaxError'];
+
+/**
+ * The errors of JavaScript that mean the same in Java, in the words of V8, SpiderMonkey and JavaScriptCore.
+ * They are not regular expressions, because compiling one on a full stack is itself an error.
+ */
 const TRANSLATIONS = [
-  { wording: /call stack size|too much recursion/, name: 'StackOverflowError', message: STACK_OVERFLOW_MESSAGE },
   {
-    wording: /invalid (string|array|typed array) length|allocation (failed|size)|maximum size|out of memory/i,
+    phrases: ['call stack size', 'too much recursion', 'stack overflow'],
+    name: 'StackOverflowError',
+    message: STACK_OVERFLOW_MESSAGE,
+  },
+  {
+    phrases: ['string length', 'array length', 'allocation', 'maximum size', 'out of memory'],
     name: 'OutOfMemoryError',
     message: 'Failed to allocate memory',
   },
   // A null that the app passed to the library, which fails on a phone too.
   {
-    wording: /properties of null|is null$|null is not (an object|iterable)|object null is not iterable/,
+    phrases: ['properties of null', 'is null', 'null is not'],
     name: 'NullPointerException',
     message: 'Attempt to use a null object reference',
   },
 ];
 
 function translate(caught: unknown): Throwable {
-  const isNative = caught instanceof Error && /^(Range|Type|Internal)Error$/.test(caught.name);
-  const translation = isNative && TRANSLATIONS.find(({ wording }) => wording.test(caught.message));
+  const text = caught instanceof Error && NATIVE_ERRORS.includes(caught.name) ? caught.message.toLowerCase() : '';
+  const translation = TRANSLATIONS.find(({ phrases }) => phrases.some((phrase) => text.includes(phrase)));
   if (!translation) throw caught;
   return newThrowable(translation.name, translation.message);
 }
