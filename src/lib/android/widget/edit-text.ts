@@ -17,7 +17,6 @@ const FIELD_ALIGNMENTS: Partial<Record<Alignment, TextField['align']>> = { cente
 export class EditText extends TextView {
   private selectionStart = 0;
   private selectionEnd = 0;
-  private errorsSet = 0;
 
   protected override defaultStyle(): string {
     return 'editTextStyle';
@@ -47,12 +46,7 @@ export class EditText extends TextView {
     return true;
   }
 
-  override setError(error: CharSequenceValue | null): void {
-    this.errorsSet++;
-    super.setError(error);
-  }
-
-  /** Makes the smallest change that gives `text`, as typing would. Typing clears an error, unless it sets one. */
+  /** Makes the smallest change that gives `text`, as typing would. */
   replaceByTyping(text: string): void {
     const old = this.content.toString();
     const shorter = Math.min(old.length, text.length);
@@ -62,9 +56,7 @@ export class EditText extends TextView {
     while (tail < shorter - head && old.at(-1 - tail) === text.at(-1 - tail)) tail++;
 
     this.requestFocus();
-    const errorsBefore = this.errorsSet;
     this.getText().replace(head, old.length - tail, text.slice(head, text.length - tail));
-    if (this.errorsSet === errorsBefore && this.getError() !== null) this.setError(null);
     // A filter may have refused the change, and the page must then put the old text back.
     this.redescribe();
   }

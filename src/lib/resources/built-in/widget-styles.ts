@@ -13,6 +13,7 @@ export const BUTTON: Items = {
   minWidth: '88dp',
   minHeight: '48dp',
 };
+const TOGGLE: Items = { ...BUTTON, textOn: 'ON', textOff: 'OFF' };
 const BORDERLESS: Items = { ...BUTTON, background: '@android:drawable/borderless_button_material' };
 const BORDERLESS_COLORED: Items = { ...BORDERLESS, textAppearance: `${APPEARANCE}.Widget.Button.Borderless.Colored` };
 
@@ -62,7 +63,6 @@ export const WIDGETS: Family = {
   },
   Button: BUTTON,
   'Button.Small': { ...BUTTON, minWidth: '48dp' },
-  'Button.Toggle': { ...BUTTON, textOn: 'ON', textOff: 'OFF' },
   'Button.Colored': {
     ...BUTTON,
     background: '@android:drawable/accent_button_material',
@@ -106,7 +106,10 @@ export const WIDGETS: Family = {
 };
 
 export const WIDGET_STYLES: Family = {
-  ...named(['Widget', 'Widget.Material', 'Widget.Material.Light', 'Widget.DeviceDefault'], WIDGETS),
+  ...named(['Widget', 'Widget.Material', 'Widget.Material.Light', 'Widget.DeviceDefault'], {
+    ...WIDGETS,
+    'Button.Toggle': TOGGLE,
+  }),
   list_separator_material: {
     layout_width: 'match_parent',
     layout_height: 'wrap_content',

@@ -15,7 +15,7 @@ export interface Script {
 }
 
 const EAST_ASIAN: Extent = { ascent: 1.16, descent: 0.32 };
-const TALL: Extent = { ascent: 1.069, descent: 0.293 };
+export const TALL: Extent = { ascent: 1.069, descent: 0.293 };
 
 export const EMOJI: Script = {
   pattern: /\p{Emoji_Presentation}|[\u{1f000}-\u{1faff}]/u,

@@ -1,5 +1,5 @@
 import { lineMetricsOf, scriptMetricsOf, tallerOf, type LineMetrics } from '../fonts/line-metrics';
-import type { Extent } from '../fonts/other-scripts';
+import { TALL, type Extent } from '../fonts/other-scripts';
 import { shape } from '../fonts/shaping';
 import type { SpanRange } from '../spannable-string';
 import { CharacterStyle } from '../style/spans';
@@ -96,7 +96,15 @@ export class MeasuredText {
       this.naturalOffsets.push(this.naturalOffsets[index] + naturalAdvances[offset]);
     });
     this.sizes.push(size);
+    if (this.startsWithLoneLineBreak(segment, paint)) this.extents.push({ index: segment.start, extent: TALL, size });
     for (const { index, extent } of extents) this.extents.push({ index: segment.start + index, extent, size });
+  }
+
+  /** A line break that directly follows another font is measured alone, and Android finds it in a taller one. */
+  private startsWithLoneLineBreak({ start }: Segment, paint: TextPaint): boolean {
+    if (start === 0 || this.text[start] !== '\n' || this.text[start - 1] === '\n') return false;
+    const before = this.paintOf(this.segments.find((segment) => segment.end === start)!);
+    return before.getTextSize() !== paint.getTextSize() || before.getTypeface() !== paint.getTypeface();
   }
 
   private tabWidthAt(index: number): number {

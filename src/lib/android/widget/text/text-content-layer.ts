@@ -33,6 +33,8 @@ export abstract class TextContentLayer extends TextStyleLayer {
   protected abstract handleNewText(): void;
   /** The text was changed in place. */
   protected abstract handleEdit(): void;
+  /** The watchers have heard of that change. */
+  protected abstract finishEdit(): void;
 
   protected readText(attributes: StyledAttributes): void {
     const maxLength = attributes.integer('maxLength', -1);
@@ -110,7 +112,10 @@ export abstract class TextContentLayer extends TextStyleLayer {
         this.tellWatchers((watcher) => watcher.onTextChanged(...change));
         this.onTextChanged(...change);
       },
-      afterTextChanged: (text) => this.tellWatchers((watcher) => watcher.afterTextChanged(text)),
+      afterTextChanged: (text) => {
+        this.tellWatchers((watcher) => watcher.afterTextChanged(text));
+        this.finishEdit();
+      },
     };
   }
 

@@ -26,6 +26,7 @@ export class TextInputLayer extends TextMeasuringLayer {
   private imeOptions = EditorInfo.IME_NULL;
   private editorActionListener: OnEditorActionListener | null = null;
   private error: CharSequenceValue | null = null;
+  private isErrorNew = false;
 
   /** The input type that it has when XML gives none. */
   protected defaultInputType(): number {
@@ -126,6 +127,17 @@ export class TextInputLayer extends TextMeasuringLayer {
   @java('public void setError(CharSequence error)')
   setError(error: CharSequenceValue | null): void {
     this.error = error;
+    this.isErrorNew = true;
     this.requestLayout();
+  }
+
+  protected override handleEdit(): void {
+    this.isErrorNew = false;
+    super.handleEdit();
+  }
+
+  /** An edit clears the error, unless a watcher has just set it. `setText` does not. */
+  protected finishEdit(): void {
+    if (this.error !== null && !this.isErrorNew) this.setError(null);
   }
 }
