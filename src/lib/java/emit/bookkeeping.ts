@@ -2,8 +2,11 @@
 import type { Place } from '../../diagnostics/diagnostic';
 import { sequence, type Code } from './javascript';
 
-/** In units of fuel. Plain arithmetic is free: it is paid for by the loop or the call that repeats it. */
-export const COSTS = { loopTurn: 1, libraryCall: 3, allocation: 16 };
+/**
+ * In units of fuel. Plain arithmetic is free: it is paid for by the loop or the call that repeats it.
+ * An allocation costs about a unit for each byte, so that fuel also bounds memory.
+ */
+export const COSTS = { loopTurn: 1, libraryCall: 3, allocation: 32 };
 
 /**
  * Keeps the books for one full expression. Most lie on one line, which is then recorded once, in advance.
@@ -31,6 +34,13 @@ export class Bookkeeping {
     this.needsFirstSite = true;
   }
 
+  /** As `mayThrow`, for a check in hot code: the line is recorded only if the check fails. */
+  beforeFailure(): Code | undefined {
+    if (!this.hasLeftFirstSite) return recordSite(this.firstSite);
+    this.mayThrow();
+    return undefined;
+  }
+
   /** For an operation that has a line of its own. Gives the step that must come just before it, if any. */
   reach(place: Place): Code | undefined {
     const site = this.siteAt(place);
@@ -52,6 +62,6 @@ export class Bookkeeping {
   }
 }
 
-export function recordSite(site: number): Code {
+function recordSite(site: number): Code {
   return `reached[frame] = ${site}`;
 }

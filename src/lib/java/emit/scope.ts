@@ -122,6 +122,11 @@ export class Scope {
     this.books?.mayThrow();
   }
 
+  /** What a check runs when it fails. */
+  failure(throwing: Code): Code {
+    return sequence(this.books?.beforeFailure(), throwing);
+  }
+
   /** The step, if one is needed, that records the line of an operation. */
   reach(place: Place): Code | undefined {
     return this.books?.reach(place);

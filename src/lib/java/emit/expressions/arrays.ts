@@ -18,9 +18,8 @@ export function emitArrayElement(node: ArrayElement, scope: Scope): Code {
 export function locateElement(node: ArrayElement, scope: Scope): Location {
   const { steps, values } = holdOperands([node.array, node.index], scope);
   const [array, index] = values;
-  scope.mayThrow();
   return {
-    steps: [...steps, checkAccess(array, index, 'throwBadArrayRead')],
+    steps: [...steps, checkAccess(array, index, 'throwBadArrayRead', scope)],
     reference: `${array}[${index}]`,
   };
 }
@@ -28,18 +27,18 @@ export function locateElement(node: ArrayElement, scope: Scope): Location {
 export function emitElementAssignment(target: ArrayElement, assigned: Expression, scope: Scope): Code {
   const { steps, values } = holdOperands([target.array, target.index, assigned], scope);
   const [array, index, value] = values;
-  scope.mayThrow();
-  const checks = [checkAccess(array, index, 'throwBadArrayWrite'), checkStore(array, value, target.type, scope)];
+  const checks = [checkAccess(array, index, 'throwBadArrayWrite', scope), checkStore(array, value, target.type, scope)];
   return sequence(...steps, ...checks, `${array}[${index}] = ${value}`);
 }
 
-function checkAccess(array: Code, index: Code, thrower: string): Code {
-  return `${array} !== null && ${index} >>> 0 < ${array}.length || ${call(thrower, array, index)}`;
+function checkAccess(array: Code, index: Code, thrower: string, scope: Scope): Code {
+  return `${array} !== null && ${index} >>> 0 < ${array}.length || ${scope.failure(call(thrower, array, index))}`;
 }
 
 function checkStore(array: Code, value: Code, elementType: Type, scope: Scope): Code | undefined {
   const erased = erasure(elementType);
   if (erased.kind === 'primitive' || (erased.kind === 'class' && erased.symbol.isFinal)) return undefined;
+  scope.mayThrow();
   return `${array}.elementType === ${scope.output.runtimeType(erased)} || ${call('checkArrayStore', array, value)}`;
 }
 

@@ -7,7 +7,7 @@ import type { Host } from './machine';
 const UNITS_PER_TURN = 600_000_000;
 const UNITS_PER_PORTION = 50_000;
 /** For work that is much slower than its count suggests. */
-const REAL_MILLISECONDS_PER_TURN = 4000;
+const REAL_MILLISECONDS_PER_TURN = 3000;
 
 export class Fuel {
   /** What is left of the current portion. Compiled code lowers it, and calls `refill` when it is negative. */
