@@ -20,6 +20,8 @@ export const reasons = {
   arityMismatch: 'actual and formal argument lists differ in length',
   argumentMismatch: (reason: string) => `argument mismatch; ${reason}`,
   varargsMismatch: (reason: string) => `varargs mismatch; ${reason}`,
+  outsideBounds: (argument: string, bound: string) =>
+    `explicit type argument ${argument} does not conform to declared bound(s) ${bound}`,
   notApplicable: (kind: string, method: string, reason: string) =>
     detailed(`${kind} ${method} is not applicable`, `(${reason})`),
 

@@ -70,6 +70,7 @@ const expressionMessages = {
   'pattern-always-matches': error(
     (type: string, pattern: string) => `expression type ${type} is a subtype of pattern type ${pattern}`,
   ),
+  'binding-exists': error('illegal attempt to redefine an existing match binding'),
   'unsafe-instanceof': error((type: string, tested: string) => `${type} cannot be safely cast to ${tested}`),
   'unexpected-lambda': error('lambda expression not expected here'),
   'unexpected-method-reference': error('method reference not expected here'),
@@ -99,6 +100,9 @@ const callMessages = {
       'illegal static interface method call',
       `the receiver expression should be replaced with the type qualifier '${type}'`,
     ),
+  ),
+  'redundant-super-qualifier': error((name: string, heir: string) =>
+    detailed(`bad type qualifier ${name} in default super call`, `redundant interface ${name} is extended by ${heir}`),
   ),
   'abstract-super-call': error(
     (method: string, owner: string) => `abstract method ${method} in ${owner} cannot be accessed directly`,
@@ -162,6 +166,7 @@ const declarationMessages = {
   'abstract-method-with-body': error('abstract methods cannot have a body'),
   'interface-method-with-body': error('interface abstract methods cannot have body'),
   'native-method-with-body': error('native methods cannot have a body'),
+  'illegal-component-name': error((name: string) => `illegal record component name ${name}`),
   'invalid-accessor': error((record: string, reason: string) =>
     detailed(`invalid accessor method in record ${record}`, `(${reason})`),
   ),

@@ -42,7 +42,8 @@ export class Program {
   }
 
   hasPackage(name: string): boolean {
-    if (this.packages.has(name) || isLibraryPackage(name)) return true;
+    const isAboveOwn = [...this.packages].some((own) => `${own}.`.startsWith(`${name}.`));
+    if (isAboveOwn || name === 'java' || isLibraryPackage(name)) return true;
     const platform = this.consultPlatform();
     return platform !== undefined && (platform.hasPackage(name) || platform.isThirdParty(name));
   }

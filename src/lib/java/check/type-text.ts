@@ -1,7 +1,7 @@
 // Types and members in javac's notation. How a name is spelled depends on the rest of its message: two classes
 // called OnClickListener get their packages, and captures are numbered. So `show` leaves marks, which `spell` settles.
 import { isInterface, type ClassSymbol, type MethodSymbol } from './symbols';
-import { classType, isObject, type ClassType, type Type, type WildcardType } from './types';
+import { isObject, type ClassType, type Type, type WildcardType } from './types';
 
 const MARK = /\uE000(\w+) ([^ ]*) ([^\uE001]*)\uE001/g;
 
@@ -76,13 +76,14 @@ function showClassType({ symbol, typeArguments, outer }: ClassType): string {
     const base = symbol.interfaces[0] ?? symbol.superclass;
     return `<anonymous ${show(base)}>`;
   }
-  const isInner = symbol.nesting === 'member' && symbol.hasOuterInstance;
-  const name = isInner ? `${show(outer ?? classType(symbol.enclosingClass!))}.${symbol.name}` : showClass(symbol);
+  const name = outer ? `${show(outer)}.${symbol.name}` : showClass(symbol);
   return typeArguments.length > 0 ? `${name}<${showAll(typeArguments)}>` : name;
 }
 
 export function showClass(symbol: ClassSymbol): string {
   if (symbol.nesting === 'anonymous') return `<anonymous ${symbol.binaryName}>`;
+  if (symbol.nesting === 'member' && symbol.hasOuterInstance)
+    return `${showClass(symbol.enclosingClass!)}.${symbol.name}`;
   return mark('class', symbol.name, qualifiedName(symbol));
 }
 
@@ -104,8 +105,7 @@ export function showMethod(method: MethodSymbol, parameterTypes = method.paramet
 
 /** The word that javac puts before a class's name. */
 export function classKind(symbol: ClassSymbol): string {
-  if (symbol.kind === 'annotation') return '@interface';
-  return symbol.kind === 'record' ? 'class' : symbol.kind;
+  return symbol.kind === 'annotation' ? '@interface' : symbol.kind;
 }
 
 /** Such as `interface List<E>`. */

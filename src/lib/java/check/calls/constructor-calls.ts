@@ -20,6 +20,8 @@ interface Delegation {
   readonly typeArguments: readonly Type[];
   readonly outer: ast.Expression | null;
   readonly place: Place;
+  /** Where a constructor that does not fit is reported, if the call is written. */
+  readonly keyword?: Place;
 }
 
 export function checkConstructorCall(node: ast.ConstructorCall, outer: Scope): Statement[] {
@@ -30,7 +32,8 @@ export function checkConstructorCall(node: ast.ConstructorCall, outer: Scope): S
     scope.report(node, 'super-in-enum');
     return [];
   }
-  return delegate({ target: node.callee, operands, typeArguments, outer: node.outer, place: node }, scope);
+  const keyword = { start: node.start, end: node.point };
+  return delegate({ target: node.callee, operands, typeArguments, outer: node.outer, place: node, keyword }, scope);
 }
 
 export function impliedSuperCall(place: Place, scope: Scope): Statement[] {
@@ -52,7 +55,15 @@ function delegate(delegation: Delegation, scope: Scope): Statement[] {
   const candidates = constructorCandidates(type, false, undefined, scope);
   const { name } = type.symbol;
   const choice = resolveCall(
-    { kind: 'constructor', name, candidates, operands, typeArguments, place, sites: [type] },
+    {
+      kind: 'constructor',
+      name,
+      candidates,
+      operands,
+      typeArguments,
+      place: delegation.keyword ?? place,
+      sites: [type],
+    },
     scope,
   );
   if (choice.kind !== 'chosen') return asStatement(choice);

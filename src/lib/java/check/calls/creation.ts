@@ -2,6 +2,7 @@
 import type { Place } from '../../../diagnostics/diagnostic';
 import type * as ast from '../../parse/ast';
 import { checkAnonymousBody, createAnonymous } from '../declarations/anonymous-classes';
+import { hasAbstractMethods } from '../declarations/inheritance';
 import { checkValue } from '../expressions/expressions';
 import { finishAlone, type Operand } from '../expressions/operand';
 import { objectType } from '../library-symbols';
@@ -105,8 +106,8 @@ export function checkEnumConstant(node: ast.EnumConstant, scope: Scope): Express
   const operands = readArguments(node.arguments, scope);
   const { type } = scope.currentClass;
   const place = namePlace(node);
-  const hasAbstractMethods = !type.symbol.isFinal && type.symbol.methods.some((method) => method.isAbstract);
-  if (hasAbstractMethods && !node.body) scope.report(place, 'instantiates-abstract', showClass(type.symbol));
+  if (!node.body && !type.symbol.isFinal && hasAbstractMethods(type.symbol))
+    scope.report(place, 'instantiates-abstract', showClass(type.symbol));
   return finishAlone(
     create({ type, isDiamond: false, operands, typeArguments: [], body: node.body, place, name: node.name }, scope),
   );
@@ -118,7 +119,16 @@ function create(creation: Creation, scope: Scope): Operand {
   const candidates = constructorCandidates(type, isDiamond, body ? undefined : type, scope);
   const { name } = type.symbol;
   const choice = resolveCall(
-    { kind: 'constructor', name, candidates, operands, typeArguments, place, isDiamond, sites: [type] },
+    {
+      kind: 'constructor',
+      name,
+      candidates,
+      operands,
+      typeArguments,
+      place,
+      diamond: isDiamond ? type.symbol : undefined,
+      sites: [type],
+    },
     scope,
   );
   if (choice.kind !== 'chosen') {

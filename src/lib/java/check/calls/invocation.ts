@@ -92,7 +92,8 @@ class PendingInvocation implements Pending {
     const { inference, misfit } = attempt;
     const mismatch = misfit ?? (inference.isComplete ? undefined : inference.complete());
     if (mismatch) {
-      const { reason, place: culprit } = misfit?.simplified ?? { reason: this.inContext(mismatch.reason), place };
+      const simplified = choice.signature.typeParameters.length === 0 ? misfit?.simplified : undefined;
+      const { reason, place: culprit } = simplified ?? { reason: this.inContext(mismatch.reason), place };
       if (target?.kind !== 'unknown' || target.unsimulated) this.scope.report(culprit, 'incompatible-types', reason);
       operands.forEach((operand) => recover(operand));
       return erroneous(place);

@@ -19,7 +19,7 @@ import type { Call } from '../typed-tree';
 import { erasure, type Type } from '../types';
 import { invoke } from './invocation';
 import type { Candidate, Choice } from './overloads';
-import { readArguments, resolveCall, type Request } from './resolution';
+import { readArgument, resolveCall, type Request } from './resolution';
 
 type Owner = Exclude<Meaning, { kind: 'package' }>;
 
@@ -31,12 +31,18 @@ export function methodCandidates(site: Type, name: string, isSuper: boolean | un
   }));
 }
 
-/** As in javac, the arguments are checked before the receiver. */
+const LATE_ARGUMENTS: readonly ast.Expression['kind'][] = ['call', 'parenthesized', 'conditional', 'switch-expression'];
+
+/** javac finds the errors in plain arguments before those in the receiver, and in the other arguments after. */
 export function readCall(node: ast.Call, scope: Scope): Operand {
-  const operands = readArguments(node.arguments, scope);
+  const early = node.arguments.map((argument) =>
+    LATE_ARGUMENTS.includes(argument.kind) ? undefined : readArgument(argument, scope),
+  );
   const typeArguments = node.typeArguments.map((argument) => resolveReferenceType(argument, scope));
+  const owner = node.target && resolveReceiver(node.target, scope);
+  const operands = node.arguments.map((argument, index) => early[index] ?? readArgument(argument, scope));
   const request = { kind: 'method', name: node.name.text, operands, typeArguments, place: node.name } as const;
-  return node.target ? readQualifiedCall(node, node.target, request, scope) : readSimpleCall(node, request, scope);
+  return owner ? readQualifiedCall(node, owner, request, scope) : readSimpleCall(node, request, scope);
 }
 
 type Written = Omit<Request, 'candidates' | 'sites'>;
@@ -63,9 +69,8 @@ function readSimpleCall(node: ast.Call, written: Written, scope: Scope): Operand
   return callMethod(choice, owner, operands, { place: node, name: node.name, isSimple: true }, scope);
 }
 
-function readQualifiedCall(node: ast.Call, target: ast.Expression, written: Written, scope: Scope): Operand {
+function readQualifiedCall(node: ast.Call, owner: Owner, written: Written, scope: Scope): Operand {
   const { name, operands } = written;
-  const owner = resolveReceiver(target, scope);
   scope.mention(node.name, { qualifier: owner });
   const unusable = checkDereference(owner, node.name, operands, scope);
   if (unusable) return unusable;

@@ -6,6 +6,7 @@ import { showWithOwnKind } from '../declarations/enter-classes';
 import { describeOperands, type Operand } from '../expressions/operand';
 import { reportInaccessible } from '../names/access';
 import type { Scope } from '../names/scope';
+import type { ClassSymbol } from '../symbols';
 import { classKind, show, showClass, showMethod, showParameters } from '../type-text';
 import type { Candidate, Choice, Failure, Misfit } from './overloads';
 import type { UnsimulatedOverload } from './unsimulated-overloads';
@@ -23,7 +24,7 @@ function rejectionOf({ method, signature }: Candidate, misfit: Misfit): Rejectio
   return {
     ...misfit,
     qualifiedSignature: `${showClass(method.owner)}.${showMethod(method)}`,
-    owner: `${method.owner.kind === 'record' ? 'record' : classKind(method.owner)} ${show(method.owner.type)}`,
+    owner: `${classKind(method.owner)} ${show(method.owner.type)}`,
     required: showParameters(signature.parameterTypes, false),
   };
 }
@@ -42,10 +43,10 @@ function rejectionOfUnsimulated(overload: UnsimulatedOverload, name: string, ope
   };
 }
 
-/** Like javac, it leaves out those that take another number of arguments, unless all do. */
+/** javac leaves out those that take another number of arguments, if that lets it blame one argument. */
 function relevant(rejections: readonly Rejection[]): readonly Rejection[] {
   const rightLength = rejections.filter(({ isArity }) => !isArity);
-  return rightLength.length > 0 ? rightLength : rejections;
+  return rightLength.length > 1 || rightLength[0]?.simplified ? rightLength : rejections;
 }
 
 function describeRival({ method }: Choice): string {
@@ -63,7 +64,8 @@ export interface FailedCall {
   readonly name: string;
   readonly operands: readonly Operand[];
   readonly place: Place;
-  readonly isDiamond?: boolean;
+  /** The class, if it is created with `<>`. */
+  readonly diamond?: ClassSymbol;
 }
 
 export function reportFailure(
@@ -84,7 +86,7 @@ export function reportFailure(
   const only = rejections.length === 1 ? rejections[0] : undefined;
   const found = describeOperands(operands);
   if (only?.simplified) scope.report(only.simplified.place, 'incompatible-types', only.simplified.reason);
-  else if (call.isDiamond) scope.report(place, 'cannot-infer-diamond', name, only?.reason ?? '');
+  else if (call.diamond) scope.report(place, 'cannot-infer-diamond', showClass(call.diamond), only?.reason ?? '');
   else if (only)
     scope.report(place, 'cannot-apply', `${kind} ${name} in ${only.owner}`, only.required, found, only.reason);
   else scope.report(place, 'no-suitable-overload', kind, name, found, listRejections(kind, rejections));

@@ -6,7 +6,7 @@ import { Inference } from '../inference/inference';
 import { isReifiable, isUncheckedSubtype } from '../relations/subtyping';
 import { withTypeArguments, type Signature } from '../relations/supertypes';
 import type { MethodSymbol } from '../symbols';
-import { showAll } from '../type-text';
+import { show, showAll } from '../type-text';
 import { UNKNOWN, type Type } from '../types';
 import { mostSpecific } from './specificity';
 
@@ -17,6 +17,8 @@ export interface Candidate {
   /** As a member of the receiver's type. A constructor returns its class, and with `<>` has its type parameters. */
   readonly signature: Signature;
   readonly isAccessible: boolean;
+  /** Why the type arguments that are written rule it out. */
+  readonly refusal?: string;
 }
 
 export interface Choice extends Candidate {
@@ -82,12 +84,15 @@ export function constrainArguments(
   isChoosing: boolean,
 ): Trial {
   const { typeParameters, thrownTypes } = choice.signature;
+  if (choice.refusal) return { signature: choice.signature, misfit: { reason: choice.refusal } };
   const isGeneric = typeParameters.length > 0;
   const inContext = (reason: string): string =>
     isGeneric ? reasons.cannotInfer(showAll(typeParameters), reason) : reason;
-  if (formalTypes(choice.signature, choice.phase, operands.length).length !== operands.length) {
-    return { signature: choice.signature, misfit: { reason: inContext(reasons.arityMismatch), isArity: true } };
-  }
+  const wrongLength = (): Trial => ({
+    signature: choice.signature,
+    misfit: { reason: inContext(reasons.arityMismatch), isArity: true },
+  });
+  if (choice.phase !== 'varargs' && choice.signature.parameterTypes.length !== operands.length) return wrongLength();
 
   const signature = withTypeArguments(choice.signature, inference.addVariables(typeParameters, thrownTypes));
   const formals = formalTypes(signature, choice.phase, operands.length);
@@ -101,11 +106,12 @@ export function constrainArguments(
     const demand: Demand = { inference, conversion, isChoosing, explain };
     const mismatch = constrain(operand, formal, demand);
     if (mismatch) {
+      const mentionsInferred = typeParameters.some((parameter) => mismatch.reason.includes(show(parameter)));
       const simplified =
-        isGeneric || isPacked ? undefined : { reason: mismatch.reason, place: mismatch.place ?? operand.place };
+        mentionsInferred || isPacked ? undefined : { reason: mismatch.reason, place: mismatch.place ?? operand.place };
       return { signature, misfit: { reason: explain(mismatch.reason), simplified } };
     }
     isUnchecked ||= operand.kind !== 'pending' && !isReifiable(formal) && isUncheckedSubtype(operand.type, formal);
   }
-  return { signature, isUnchecked, misfit: inference.incorporate() };
+  return formals.length > operands.length ? wrongLength() : { signature, isUnchecked, misfit: inference.incorporate() };
 }

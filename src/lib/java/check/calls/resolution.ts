@@ -1,12 +1,15 @@
 // From a call's candidates to the chosen one, or else to the right kind of complaint.
 import { messageText } from '../../../diagnostics/catalogue';
+import { reasons } from '../../../diagnostics/messages/java-type-reasons';
 import type * as ast from '../../parse/ast';
 import { readOperand, requireValue } from '../expressions/expressions';
 import { describeOperands, type Operand } from '../expressions/operand';
 import type { Scope } from '../names/scope';
 import { notSimulated, opaqueSupertype, standIn, unknownSupertypes } from '../names/unsimulated';
-import { mentions } from '../relations/substitution';
+import { mentions, substitute } from '../relations/substitution';
+import { isSubtypeOrUnchecked } from '../relations/subtyping';
 import { withTypeArguments } from '../relations/supertypes';
+import { show } from '../type-text';
 import type { Expression } from '../typed-tree';
 import { UNKNOWN, type Type } from '../types';
 import { reportFailure, type FailedCall } from './overload-errors';
@@ -25,16 +28,17 @@ export interface Request extends FailedCall {
 }
 
 export function readArguments(nodes: readonly ast.Expression[], scope: Scope): Operand[] {
-  return nodes.map((node) => requireValue(readOperand(node, scope), scope));
+  return nodes.map((node) => readArgument(node, scope));
+}
+
+export function readArgument(node: ast.Expression, scope: Scope): Operand {
+  return requireValue(readOperand(node, scope), scope);
 }
 
 /** Gives an expression, to stand for the whole call, if no simulated method can be called. */
 export function resolveCall(request: Request, scope: Scope): Choice | Expression {
   const { kind, name, operands, place, sites, typeArguments } = request;
-  const candidates =
-    typeArguments.length > 0
-      ? request.candidates.flatMap((each) => applyTypeArguments(each, typeArguments))
-      : request.candidates;
+  const candidates = request.candidates.map((candidate) => applyTypeArguments(candidate, typeArguments));
   const resolution = chooseOverload(candidates, operands);
   if (resolution.kind === 'chosen') return resolution;
 
@@ -45,7 +49,8 @@ export function resolveCall(request: Request, scope: Scope): Choice | Expression
     request.candidates,
     scope,
   );
-  const real = unsimulated.find((overload) => overload.mightAccept(operands));
+  const isNullAmbiguous = resolution.kind === 'ambiguous' && operands.some((operand) => operand.kind === 'null');
+  const real = !isNullAmbiguous && unsimulated.find((overload) => overload.mightAccept(operands));
   if (real) {
     const inherited = sites.flatMap(unknownSupertypes).find((parent) => parent.unsimulated === real.owner.name);
     return inherited ? standIn(inherited, evaluated, place) : notSimulated(real.description, evaluated, place, scope);
@@ -55,7 +60,6 @@ export function resolveCall(request: Request, scope: Scope): Choice | Expression
 
   if (name && !operands.some(isFaulty)) {
     if (candidates.length + unsimulated.length > 0) reportFailure(resolution, unsimulated, request, scope);
-    else if (request.candidates.length > 0) reportTypeArgumentCount(request, scope);
     else if (kind === 'constructor') scope.report(place, 'no-access', `${name}()`, 'private', name);
     else
       scope.report(
@@ -72,20 +76,15 @@ function isFaulty(operand: Operand): boolean {
   return operand.kind !== 'pending' && mentions(operand.type, (part) => part === UNKNOWN);
 }
 
-function applyTypeArguments(candidate: Candidate, typeArguments: readonly Type[]): Candidate[] {
-  const { length } = candidate.signature.typeParameters;
-  if (length > 0 && length !== typeArguments.length) return [];
-  return [{ ...candidate, signature: withTypeArguments(candidate.signature, typeArguments) }];
-}
-
-function reportTypeArgumentCount(request: Request, scope: Scope): void {
-  const misfits = new Map(
-    request.candidates.map((candidate) => {
-      return [
-        candidate,
-        { reason: messageText('type-argument-count', String(candidate.signature.typeParameters.length)) },
-      ];
-    }),
-  );
-  reportFailure({ kind: 'inapplicable', misfits }, [], request, scope);
+function applyTypeArguments(candidate: Candidate, typeArguments: readonly Type[]): Candidate {
+  const { typeParameters } = candidate.signature;
+  if (typeParameters.length === 0 || typeArguments.length === 0) return candidate;
+  if (typeParameters.length !== typeArguments.length) {
+    return { ...candidate, refusal: messageText('type-argument-count', String(typeParameters.length)) };
+  }
+  const bounds = typeParameters.map(({ upperBound }) => substitute(upperBound, typeParameters, typeArguments));
+  const index = typeArguments.findIndex((argument, position) => !isSubtypeOrUnchecked(argument, bounds[position]));
+  if (index >= 0)
+    return { ...candidate, refusal: reasons.outsideBounds(show(typeArguments[index]), show(bounds[index])) };
+  return { ...candidate, signature: withTypeArguments(candidate.signature, typeArguments) };
 }

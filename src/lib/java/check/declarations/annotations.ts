@@ -51,6 +51,8 @@ export function checkAnnotations(annotations: readonly ast.Annotation[], annotat
       scope.report(annotation, 'annotation-repeated', name);
     } else if (!BUILT_IN.get(name)!.includes(annotated)) {
       scope.report(annotation, 'annotation-not-applicable');
+    } else if (name === 'SuppressWarnings' && annotation.elements.length === 0) {
+      scope.report(annotation, 'annotation-element-missing', name, 'value');
     }
   });
 }

@@ -44,7 +44,7 @@ function checkInheritedArguments(symbol: SourceClass): void {
       const earlier = seen.get(ancestor) ?? view;
       seen.set(ancestor, earlier);
       if (areSameTypes(earlier.typeArguments, view.typeArguments)) continue;
-      const [first, second] = [earlier, view].map(({ typeArguments }) => showAll(typeArguments));
+      const [first, second] = [view, earlier].map(({ typeArguments }) => showAll(typeArguments));
       return symbol.scope.report(
         symbol.place,
         'inherited-with-different-arguments',

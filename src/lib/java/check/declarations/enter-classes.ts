@@ -16,7 +16,12 @@ export function enterTopLevelClass(node: ast.ClassDeclaration, scope: Scope): So
   }
   const symbol = enter(node, 'top-level', binaryName, scope);
   if (symbol.access === 'public' && file.name !== `${symbol.name}.java`) {
-    scope.report(symbol.place, 'public-class-in-other-file', classKind(symbol), symbol.name);
+    scope.report(
+      symbol.place,
+      'public-class-in-other-file',
+      symbol.kind === 'record' ? 'class' : classKind(symbol),
+      symbol.name,
+    );
   }
   return symbol;
 }
@@ -63,12 +68,12 @@ export function withMemberClasses(symbol: SourceClass): SourceClass[] {
   return [symbol, ...[...symbol.memberClasses.values()].flatMap(withMemberClasses)];
 }
 
-/** Reads the headers and then the members of a class and its member classes, which reports what is wrong in them. */
+/** Reads the header and the members of a class and its member classes, which reports what is wrong in them. */
 export function completeClass(symbol: SourceClass): void {
-  void symbol.header;
-  const nested = [...symbol.memberClasses.values()];
-  nested.flatMap(withMemberClasses).forEach((member) => member.header);
-  withMemberClasses(symbol).forEach((each) => each.members);
+  for (const each of withMemberClasses(symbol)) {
+    void each.header;
+    void each.members;
+  }
 }
 
 function numberedName(name: string, scope: Scope): string {
@@ -88,6 +93,7 @@ function enter(
   scope.program.classes.set(binaryName, symbol);
   if (symbol.name) scope.mention(node.name, { referent: { kind: 'type', type: symbol.type } });
   checkNameIsFree(symbol);
+  if (isInterface(symbol) && symbol.isFinal) scope.report(symbol.place, 'modifiers-conflict', 'interface', 'final');
   checkModifiers(node.modifiers, allowedModifiers(symbol), symbol.place, scope);
   for (const member of node.body.members) {
     if (member.kind !== 'class') continue;

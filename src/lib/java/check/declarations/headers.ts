@@ -6,6 +6,7 @@ import { resolveBounds, resolveType } from '../names/written-types';
 import { directSupertypes, isInterface, type ClassSymbol } from '../symbols';
 import { show, showClass } from '../type-text';
 import { UNKNOWN, type Type } from '../types';
+import { showWithOwnKind } from './enter-classes';
 import type { Header, SourceClass } from './source-class';
 
 export function readHeader(symbol: SourceClass, header: Header): void {
@@ -23,7 +24,7 @@ export function readHeader(symbol: SourceClass, header: Header): void {
     if (isRepeated) scope.report(written, 'repeated-interface');
     else addSupertype(header, type, true);
   }
-  resolveBounds(node.typeParameters, symbol.typeParameters, scope);
+  resolveBounds(node.typeParameters, symbol.typeParameters, showWithOwnKind(symbol), scope);
   readPermissions(symbol, scope);
 }
 

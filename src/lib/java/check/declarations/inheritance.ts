@@ -1,6 +1,7 @@
 // Checks that what a class inherits fits together, and leaves nothing abstract in a concrete class.
 import { reasons } from '../../../diagnostics/messages/java-type-reasons';
-import { inheritableMethods, isSubsignature, methodsNamed, overriddenMethods } from '../members';
+import { inheritableMethods, isSubsignature, methodsNamed, overriddenMethods, replacedMethods } from '../members';
+import { namePlace } from '../names/scope';
 import { isErasedSubtype } from '../relations/subtyping';
 import { ancestorsOf, inheritsUnknown, signatureIn } from '../relations/supertypes';
 import { directSupertypes, isInterface, isSubclass, type ClassSymbol, type MethodSymbol } from '../symbols';
@@ -9,6 +10,7 @@ import type { InheritedImplementation } from '../typed-tree';
 import { showWithOwnKind } from './enter-classes';
 import { checkOverride, isReturnSubstitutable } from './overriding';
 import type { SourceClass } from './source-class';
+import type { DeclaredMethod } from './source-members';
 
 export function checkInheritance(symbol: SourceClass): InheritedImplementation[] {
   if (!mayStayAbstract(symbol) && !inheritsUnknown(symbol)) {
@@ -26,15 +28,30 @@ export function checkInheritance(symbol: SourceClass): InheritedImplementation[]
   }
   const added = methodsOfAddedInterfaces(symbol);
   if (directSupertypes(symbol).length > 1) added.forEach((method) => checkRivals(symbol, method));
+  checkImplementations(symbol);
   return added.flatMap((implemented) => {
     const implementation = methodStandingFor(symbol, implemented);
     if (!implementation || implementation.owner === symbol || implementation === implemented) return [];
     if (overriddenMethods(implementation).includes(implemented)) return [];
     if (!implementation.isAbstract && !isInterface(implementation.owner)) {
-      checkOverride(implementation, implemented, symbol, { name: symbol.place });
+      checkOverride(implementation, implemented, symbol, symbol.place);
     }
     return [{ implementation, implemented }];
   });
+}
+
+/** javac holds methods against the abstract ones that they implement before it looks at any other overriding. */
+function checkImplementations(symbol: SourceClass): void {
+  for (const node of symbol.node.body.members) {
+    if (node.kind !== 'method') continue;
+    const method = (symbol.members.declared.get(node) as DeclaredMethod).symbol;
+    const implemented = replacedMethods(method).filter((other) => other.isAbstract);
+    implemented.forEach((other) => checkOverride(method, other, symbol, namePlace(node)));
+  }
+}
+
+export function hasAbstractMethods(symbol: ClassSymbol): boolean {
+  return firstUnimplemented(symbol, symbol) !== undefined;
 }
 
 /** An enum whose constants have bodies leaves its abstract methods to them. */
@@ -54,12 +71,10 @@ function methodStandingFor(symbol: ClassSymbol, inherited: MethodSymbol): Method
   );
 }
 
-/** In javac's order: a class's own methods, then its superclass's, then each interface's. */
+/** In javac's order: a class's own methods from last to first, then its superclass's, then each interface's. */
 function firstUnimplemented(symbol: ClassSymbol, ancestor: ClassSymbol): MethodSymbol | undefined {
   if (ancestor !== symbol && !ancestor.isAbstract && ancestor.kind !== 'enum') return undefined;
-  const abstracts = ancestor.methods.filter((method) => method.isAbstract);
-  // javac keeps the members of a compiled class in the opposite order to those of a source file.
-  const own = (ancestor.library ? abstracts.toReversed() : abstracts).find((method) => !isImplemented(symbol, method));
+  const own = ancestor.methods.findLast((method) => method.isAbstract && !isImplemented(symbol, method));
   return directSupertypes(ancestor).reduce((found, parent) => found ?? firstUnimplemented(symbol, parent.symbol), own);
 }
 
@@ -90,9 +105,7 @@ function checkRivals(symbol: SourceClass, method: MethodSymbol): void {
   );
   if (!second) return;
   const name = `${method.name}(${showAll(signature.parameterTypes)})`;
-  const [left, right] = (first.isDefault || !second.isDefault ? [first, second] : [second, first]).map(({ owner }) =>
-    showClass(owner),
-  );
+  const [left, right] = (first.isDefault ? [first, second] : [second, first]).map(({ owner }) => showClass(owner));
   const report = (reason: string): void =>
     symbol.scope.report(symbol.place, 'incompatible-supertypes', left, right, reason);
   if (first.isDefault || second.isDefault) {

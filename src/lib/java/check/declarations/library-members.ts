@@ -101,7 +101,8 @@ function impliedConstructors(owner: ClassSymbol, { constructors }: ClassDeclarat
 function undeclaredImplementations(owner: ClassSymbol, declaration: ClassDeclaration): MethodSymbol[] {
   const { prototype } = declaration.implementation;
   const declaredKeys = new Set(declaration.members.map((member) => member.key));
-  const isImplementedHere = (key: string): boolean => !declaredKeys.has(key) && Object.hasOwn(prototype, key);
+  const inherited = owner.superclass?.symbol.library?.implementation.prototype ?? Object.getPrototypeOf(prototype);
+  const isImplementedHere = (key: string): boolean => !declaredKeys.has(key) && prototype[key] !== inherited[key];
   return ancestorsOf(owner)
     .filter((ancestor) => ancestor !== owner)
     .flatMap((ancestor) => ancestor.methods)

@@ -37,7 +37,7 @@ export function checkOverriding(method: MethodSymbol, node: ast.Method, owner: S
   if (method.isDefault && isPublicObjectMethod(method)) {
     owner.scope.report(name, 'default-overrides-object', method.name, showWithOwnKind(owner));
   }
-  for (const other of replaced) checkOverride(method, other, owner, { name, thrown: node.thrown });
+  for (const other of replaced) checkOverride(method, other, owner, name);
   const annotation = findAnnotation(node.modifiers, 'Override');
   if (annotation && method.kind === 'method') checkOverrideAnnotation(method, replaced, annotation, owner);
   return method.isStatic ? [] : replaced;
@@ -47,16 +47,11 @@ function hasFaultyParameters(method: MethodSymbol): boolean {
   return method.parameterTypes.some((type) => mentions(type, (part) => part === UNKNOWN));
 }
 
-export function checkOverride(
-  method: MethodSymbol,
-  other: MethodSymbol,
-  site: SourceClass,
-  places: { readonly name: Place; readonly thrown?: readonly Place[] },
-): void {
+export function checkOverride(method: MethodSymbol, other: MethodSymbol, site: SourceClass, place: Place): void {
   const own = signatureIn(site.type, method);
   const inherited = signatureIn(site.type, other);
   const [ownName, otherName] = [method, other].map((each) => `${showMethod(each)} in ${showClass(each.owner)}`);
-  const report = (reason: string, place = places.name, verb = relationBetween(method, other)): void =>
+  const report = (reason: string, verb = relationBetween(method, other)): void =>
     site.scope.report(place, 'cannot-override', ownName, verb, otherName, reason);
 
   if (method.isStatic && !other.isStatic) return report(reasons.overridingIsStatic);
@@ -67,11 +62,11 @@ export function checkOverride(
   if (isWeaker(method.access, other.access)) return report(reasons.weakerAccess(other.access));
   if (!isReturnSubstitutable(own, inherited)) {
     const reason = reasons.incompatibleReturn(show(own.returnType), show(inherited.returnType));
-    return method.isStatic ? report(reason, places.name, 'cannot hide') : report(reason);
+    return method.isStatic ? report(reason, 'cannot hide') : report(reason);
   }
   const allowed = inherited.thrownTypes.map(erasure);
-  const index = own.thrownTypes.findIndex((thrown) => !isHandledBy(thrown, allowed));
-  if (index >= 0) report(reasons.doesNotThrow(show(own.thrownTypes[index])), places.thrown?.[index]);
+  const added = own.thrownTypes.find((thrown) => !isHandledBy(thrown, allowed));
+  if (added) report(reasons.doesNotThrow(show(added)));
 }
 
 function relationBetween(method: MethodSymbol, other: MethodSymbol): string {

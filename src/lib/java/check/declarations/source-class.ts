@@ -45,6 +45,9 @@ export class SourceClass implements ClassSymbol {
   /** Set once its body has been checked. */
   checked: ClassNode | undefined;
 
+  /** Whether its header has been read to the end. */
+  hasHeader = false;
+
   private ownHeader: Header | undefined;
   private ownMembers: SourceMembers | undefined;
 
@@ -84,6 +87,7 @@ export class SourceClass implements ClassSymbol {
       const header: Header = { superclass, interfaces: [], unknownSupertypes: [] };
       this.ownHeader = header;
       this.scope.program.whileDeclaring(this, () => readHeader(this, header));
+      this.hasHeader = true;
     }
     return this.ownHeader;
   }

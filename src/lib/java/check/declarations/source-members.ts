@@ -15,6 +15,8 @@ import { constructorSymbol, enumMethods, methodSymbol, recordMethods } from './i
 import { ACCESS_MODIFIERS, accessOf, checkModifiers, METHOD_EXCLUSIONS } from './modifiers';
 import type { SourceClass } from './source-class';
 
+const OBJECT_METHOD_NAMES = ['clone', 'finalize', 'getClass', 'hashCode', 'notify', 'notifyAll', 'toString', 'wait'];
+
 export interface SourceField extends FieldSymbol {
   readonly node: ast.Variable | ast.EnumConstant;
 }
@@ -86,7 +88,8 @@ function addField(members: SourceMembers, owner: SourceClass, field: SourceField
   members.declared.set(field.node, field);
   owner.bodyScope.mention(field.node.name, { referent: { kind: 'variable', variable: field, type: field.type } });
   if (members.fields.some((other) => other.name === field.name)) {
-    owner.scope.report(namePlace(field.node), 'already-defined', `variable ${field.name}`, showWithOwnKind(owner));
+    const kind = owner.kind === 'record' && !field.isStatic ? 'record component' : 'variable';
+    owner.scope.report(namePlace(field.node), 'already-defined', `${kind} ${field.name}`, showWithOwnKind(owner));
   } else {
     members.fields.push(field);
   }
@@ -142,7 +145,7 @@ function readMethod(owner: SourceClass, node: ast.Method): DeclaredMethod {
   const signatureScope = owner.bodyScope
     .with({ kind: 'member', isStatic, method: symbol, isCompactConstructor: node.isCompact })
     .with({ kind: 'type-variables', variables: typeParameters });
-  resolveBounds(node.typeParameters, typeParameters, signatureScope);
+  resolveBounds(node.typeParameters, typeParameters, `${symbol.kind} ${symbol.name}`, signatureScope);
   parameterTypes.push(...parameterNodes.map(({ type }) => (type ? resolveValueType(type, signatureScope) : UNKNOWN)));
   let scope = signatureScope;
   const parameters = parameterNodes.map((parameter, index) => {
@@ -170,6 +173,10 @@ function allowedModifiers(owner: SourceClass, node: ast.Method): readonly ast.Mo
 
 function addRecordMembers(members: SourceMembers, owner: SourceClass): void {
   const components = owner.recordComponents!;
+  for (const node of owner.node.recordComponents) {
+    if (OBJECT_METHOD_NAMES.includes(node.name.text))
+      owner.scope.report(node, 'illegal-component-name', node.name.text);
+  }
   const isWritten = (implied: MethodSymbol, written: readonly MethodSymbol[]): boolean =>
     written.some((other) => other.name === implied.name && haveSameErasure(other, implied));
   members.methods.push(...recordMethods(owner, components).filter((method) => !isWritten(method, members.methods)));

@@ -48,14 +48,6 @@ export class PendingLambda implements Pending {
     this.place = node;
     const isExplicit = node.parameters.every(({ type }) => type);
     this.writtenTypes = isExplicit ? node.parameters.map(({ type }) => resolveValueType(type!, scope)) : undefined;
-    const { body } = node;
-    if (
-      body.kind === 'block' &&
-      returnsIn(body).some(({ value }) => value) &&
-      returnsIn(body).some(({ value }) => !value)
-    ) {
-      scope.report(node, 'lambda-body-mixed');
-    }
   }
 
   constrain(unresolved: Type, demand: Demand): Mismatch | undefined {
@@ -96,7 +88,8 @@ export class PendingLambda implements Pending {
 
   describe(): string {
     const parameters = this.node.parameters.map((parameter) => sourceOf(parameter, this.scope));
-    return abbreviate(`(${parameters.join(',')})->${sourceOf(this.node.body, this.scope)}`);
+    const body = sourceOf(this.node.body, this.scope).replace(/^\{ ?/, '{ ').replace(/ ?\}$/, ' }');
+    return abbreviate(`(${parameters.join(',')})->${body}`);
   }
 
   primitiveResults(): readonly boolean[] | undefined {
@@ -156,7 +149,7 @@ export class PendingLambda implements Pending {
       if (mismatch) return { reason: reasons.inLambdaResult(mismatch.reason), place: mismatch.place ?? operand.place };
     }
     const { body } = this.node;
-    return body.kind === 'block' && canCompleteNormally(body) ? { reason: missingValue, place: body } : undefined;
+    return body.kind === 'block' && canCompleteNormally(body) ? { reason: missingValue } : undefined;
   }
 
   private abandon(cause: UnknownType): Expression {

@@ -12,7 +12,7 @@ import { functionTypeOf, type FunctionType } from '../relations/functional-inter
 import { instantiate, isProper } from '../relations/substitution';
 import { isIdentical } from '../relations/subtyping';
 import type { LocalSymbol } from '../symbols';
-import { showAll } from '../type-text';
+import { show, showAll } from '../type-text';
 import type { Block, Expression, Statement } from '../typed-tree';
 import { VOID, type Type } from '../types';
 import { withoutErasureCast } from './conversions';
@@ -34,6 +34,10 @@ import { readReferent, type Application, type Referent } from './referents';
 export function readMethodReference(node: ast.MethodReference, scope: Scope): Operand {
   const referent = readReferent(node, scope);
   return 'apply' in referent ? new PendingMethodReference(node, referent, scope) : referent;
+}
+
+function returnsNothing(wanted: Type): Mismatch {
+  return { reason: reasons.inReferenceResult(reasons.inconvertible('void', show(wanted))) };
 }
 
 class PendingMethodReference implements Pending {
@@ -72,7 +76,9 @@ class PendingMethodReference implements Pending {
     }
     constrainThrown(application.thrownTypes, functionType);
     if (returnType === VOID) return undefined;
-    const mismatch = constrain(application.call, returnType, { ...demand, conversion: 'assignment' });
+    const { call } = application;
+    if (call.kind !== 'pending' && call.type === VOID) return returnsNothing(returnType);
+    const mismatch = constrain(call, returnType, { ...demand, conversion: 'assignment' });
     return mismatch && { reason: reasons.inReferenceResult(mismatch.reason) };
   }
 
@@ -116,6 +122,7 @@ class PendingMethodReference implements Pending {
     if (!fits) return { reason: reasons.invalidReference('method', reasons.referenceParameters) };
     constrainThrown(exact.thrownTypes, functionType);
     if (returnType === VOID) return undefined;
+    if (exact.returnType === VOID) return returnsNothing(returnType);
     const mismatch = constrainType(capture(exact.returnType), returnType, { ...demand, conversion: 'assignment' });
     return mismatch && { reason: reasons.inReferenceResult(mismatch.reason) };
   }

@@ -57,7 +57,7 @@ export function constrain(operand: Operand, target: Type, demand: Demand): Misma
 export function constrainType(source: Type, target: Type, { conversion }: Demand): Mismatch | undefined {
   const fits = conversion === 'strict' ? isSubtypeOrUnchecked : isConvertible;
   const isBoxing = source.kind === 'primitive' && target.kind === 'unknown';
-  if (source.kind !== 'void' && fits(source, target) && !(conversion === 'strict' && isBoxing)) return undefined;
+  if (fits(source, target) && !(conversion === 'strict' && isBoxing)) return undefined;
   const describe = isNumeric(source) && isNumeric(target) ? reasons.lossy : reasons.inconvertible;
   return { reason: describe(show(source), show(target)) };
 }
@@ -65,6 +65,7 @@ export function constrainType(source: Type, target: Type, { conversion }: Demand
 /** By subtyping, after boxing or unboxing if need be (JLS 5.3). */
 export function isConvertible(from: Type, to: Type): boolean {
   const source = instantiate(from);
+  if (source.kind === 'void') return isSubtype(source, to);
   if (source.kind === 'unknown' || (source.kind === 'primitive') === (to.kind === 'primitive')) {
     return isSubtypeOrUnchecked(source, to);
   }

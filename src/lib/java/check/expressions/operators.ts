@@ -3,7 +3,7 @@ import type * as ast from '../../parse/ast';
 import { objectType, stringType } from '../library-symbols';
 import type { Scope } from '../names/scope';
 import { standIn } from '../names/unsimulated';
-import { promoted, unboxed } from '../relations/boxing';
+import { primitiveOf, promoted, unboxed } from '../relations/boxing';
 import { isCastable } from '../relations/casting';
 import { upperBoundOf } from '../relations/supertypes';
 import { show } from '../type-text';
@@ -60,6 +60,7 @@ export function checkBinary(node: ast.Binary, scope: Scope): Expression {
   const left = checkValue(node.left, scope);
   const bindings = LOGICAL.includes(operator) ? bindingsOf(left, operator === '&&') : [];
   const right = checkValue(node.right, scope.withLocals(bindings));
+  if (LOGICAL.includes(operator)) checkBindingsDiffer(left, right, operator === '||', node, scope);
   if (isConcatenation(operator, left.type, right.type)) return concatenate(left, right, node);
 
   const isIdentityTest = EQUALITIES.includes(operator) && isReference(left.type) && isReference(right.type);
@@ -72,12 +73,21 @@ export function checkBinary(node: ast.Binary, scope: Scope): Expression {
   const types = operandTypes(operator, leftType, rightType);
   if (types) return operate(convert(left, types[0]), convert(right, types[1]), node);
 
-  const [primitive, other] = left.type.kind === 'primitive' ? [left, right] : [right, left];
-  const isUnboxable = isReference(other.type) && other.type.kind !== 'null' && isCastable(other.type, primitive.type);
-  if (!EQUALITIES.includes(operator) || !isUnboxable) {
-    return scope.fail(node, 'bad-operands', operator, show(left.type), show(right.type));
-  }
-  return operate(convert(left, objectType()), convert(right, objectType()), node);
+  const isIncomparable = EQUALITIES.includes(operator) && primitiveOf(left.type) && primitiveOf(right.type);
+  if (isIncomparable) return scope.fail(node, 'incomparable-types', show(left.type), show(right.type));
+  return scope.fail(node, 'bad-operands', operator, show(left.type), show(right.type));
+}
+
+/** Either side could have decided the outcome, so a variable that both introduce would have two declarations. */
+function checkBindingsDiffer(
+  left: Expression,
+  right: Expression,
+  outcome: boolean,
+  node: ast.Binary,
+  scope: Scope,
+): void {
+  const names = bindingsOf(left, outcome).map(({ name }) => name);
+  if (bindingsOf(right, outcome).some(({ name }) => names.includes(name))) scope.report(node, 'binding-exists');
 }
 
 function operate(left: Expression, right: Expression, node: ast.Binary): Expression {

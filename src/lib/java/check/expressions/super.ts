@@ -3,9 +3,11 @@ import type * as ast from '../../parse/ast';
 import type { SourceClass } from '../declarations/source-class';
 import { instanceOf } from '../names/instances';
 import { erroneous, type Scope } from '../names/scope';
-import { locationOf } from '../names/type-lookup';
+
 import { standIn } from '../names/unsimulated';
 import { resolveType } from '../names/written-types';
+import { directSupertypes, isSubclass } from '../symbols';
+import { show, showClass } from '../type-text';
 import type { Expression } from '../typed-tree';
 import type { ValueMeaning } from './variables';
 
@@ -19,10 +21,16 @@ export function checkSuper(node: ast.Super, scope: Scope): ValueMeaning {
   const implemented = currentClass.interfaces.find(({ symbol }) => symbol === written.symbol);
   const value = instanceOf(implemented ? currentClass : written.symbol, 'super', node, scope);
   if (value.kind !== 'this') return unusable(value);
+  const heir =
+    implemented &&
+    directSupertypes(currentClass).find(
+      (other) => other !== implemented && isSubclass(other.symbol, implemented.symbol),
+    );
+  if (heir) return unusable(scope.fail(node, 'redundant-super-qualifier', showClass(written.symbol), show(heir)));
   if (implemented) return { kind: 'value', value, type: implemented, isSuper: true };
 
   const { header } = value.of as SourceClass;
   if (header.unknownSuperclass) return unusable(standIn(header.unknownSuperclass, [], node));
-  if (!header.superclass) return unusable(scope.fail(node, 'cannot-find-symbol', 'variable super', locationOf(scope)));
+  if (!header.superclass) return unusable(scope.fail(node, 'not-static', 'variable super'));
   return { kind: 'value', value, type: header.superclass, isSuper: true };
 }

@@ -6,7 +6,8 @@ import { ancestorsOf, asSuper } from '../relations/supertypes';
 import { show, showAll } from '../type-text';
 import { isObject, type Bound, type BoundKind, type InferenceVariable, type Type } from '../types';
 
-const KINDS: readonly BoundKind[] = ['equal', 'upper', 'lower'];
+const CHECKING_ORDER: readonly BoundKind[] = ['equal', 'lower', 'upper'];
+const LISTING_ORDER: readonly BoundKind[] = ['equal', 'upper', 'lower'];
 
 /** Bounds that keep producing larger bounds are given up on after this many. */
 const MAX_STEPS = 5000;
@@ -14,7 +15,7 @@ const MAX_STEPS = 5000;
 export function incorporate(agenda: Bound[]): Mismatch | undefined {
   for (let step = 0; step < agenda.length && step < MAX_STEPS; step++) {
     const { variable, kind, type } = agenda[step];
-    for (const otherKind of KINDS) {
+    for (const otherKind of CHECKING_ORDER) {
       const others = variable.bounds[otherKind].filter((other) => other !== type);
       if (others.every((other) => agree(kind, type, otherKind, other))) continue;
       agenda.length = 0;
@@ -55,7 +56,7 @@ function describeConflict(variable: InferenceVariable, kind: BoundKind, otherKin
       ? reasons.equalBoundsConflict(name, listed(kind))
       : reasons.upperBoundsConflict(name, listed(kind));
   }
-  const [first, second] = KINDS.filter((each) => each === kind || each === otherKind).map((each) =>
+  const [first, second] = LISTING_ORDER.filter((each) => each === kind || each === otherKind).map((each) =>
     each === 'equal' ? reasons.equalBounds(listed(each)) : reasons.otherBounds(listed(each)),
   );
   return reasons.boundsConflict(name, first, second);

@@ -112,7 +112,9 @@ export class Inference {
 
     const conflicted = group.find((variable) => !intersect(properBounds(variable, 'upper')));
     if (conflicted) {
-      return { reason: reasons.upperBoundsConflict(show(conflicted), showAll(properBounds(conflicted, 'upper'))) };
+      return {
+        reason: reasons.upperBoundsConflict(show(conflicted), showAll(properBounds(conflicted, 'upper').reverse())),
+      };
     }
     const simplest = group.find((variable) => variable.bounds.upper.every(isProperOrVariable)) ?? group[0];
     return this.assign([simplest], (variable) => this.fromUpperBounds(variable));

@@ -42,8 +42,10 @@ export function syntheticLocal(name: string, type: Type, place: LocalSymbol['pla
 }
 
 /** The method or initialiser that holds the code. */
-export function describeMember({ member, currentClass }: Scope): string {
-  if (member?.method) return `${member.method.kind} ${showMethod(member.method)}`;
+export function describeMember({ member, currentClass, program }: Scope): string {
+  // javac counts an instance field's initialiser as part of the first constructor.
+  const method = member?.method ?? (member?.field && !member.isStatic ? currentClass.constructors[0] : undefined);
+  if (method) return `${method.kind} ${program.declaring ? method.name : showMethod(method)}`;
   const initializer = member?.isStatic ? 'static initializer' : 'instance initializer';
   return `${initializer} of ${classKind(currentClass)} ${showClass(currentClass)}`;
 }

@@ -3,8 +3,8 @@ import type * as ast from '../../parse/ast';
 import { memberClassNamed } from '../members';
 import type { Program } from '../program';
 import { asSuper, isParameterized } from '../relations/supertypes';
-import type { ClassSymbol } from '../symbols';
-import { classKind, qualifiedName, show, showClass, showWithKind } from '../type-text';
+import { directSupertypes, type ClassSymbol } from '../symbols';
+import { classKind, qualifiedName, showClass, showWithKind } from '../type-text';
 import { classType, UNKNOWN, type ClassType, type Type } from '../types';
 import { isClassAccessible, reportInaccessibleClass } from './access';
 import { outward, type Scope } from './scope';
@@ -127,7 +127,10 @@ function findType(
 }
 
 export function checkTypeAccess(type: Type, name: ast.Name, scope: Scope): Type {
-  if (type.kind !== 'class' || isClassAccessible(type.symbol, scope)) return type;
+  if (type.kind !== 'class') return type;
+  // javac reads a class's imports and header when a signature first names it, which decides the order of errors.
+  if (scope.program.declaring?.hasHeader) directSupertypes(type.symbol);
+  if (isClassAccessible(type.symbol, scope)) return type;
   reportInaccessibleClass(type.symbol, name, scope);
   return UNKNOWN;
 }
@@ -148,7 +151,7 @@ export function reportNotFound(
 
 /** Where javac says that it looked for a simple name. It says nothing of an anonymous class. */
 export function locationOf({ enclosingClass }: Scope): string {
-  return enclosingClass?.name ? `${classKind(enclosingClass)} ${show(enclosingClass.type)}` : '';
+  return enclosingClass?.name ? showWithKind(enclosingClass.type) : '';
 }
 
 /** An import's name, which begins with a package whatever else is in scope. */

@@ -84,9 +84,9 @@ export function applyTypeArguments(base: Type, node: ast.NamedTypeNode, site: Ty
   if (expected !== nodes.length) return scope.fail(node, 'type-argument-count', String(expected)).type;
 
   const checked = typeArguments.map((argument, index) => {
-    if (isReference(argument)) return argument;
-    scope.program.whenDeclared(() => scope.report(nodes[index], 'unexpected-type', 'reference', show(argument)));
-    return UNKNOWN;
+    return isReference(argument)
+      ? argument
+      : scope.fail(nodes[index], 'unexpected-type', 'reference', show(argument)).type;
   });
   const type = classType(symbol, checked, outerTypeOf(symbol, site, scope));
   scope.program.whenDeclared(() => checkBounds(type, nodes, scope));
@@ -129,10 +129,14 @@ export function typeVariablesFor(parameters: readonly ast.TypeParameter[]): Type
 export function resolveBounds(
   nodes: readonly ast.TypeParameter[],
   variables: readonly TypeVariable[],
+  owner: string,
   scope: Scope,
 ): void {
   nodes.forEach((node, index) => {
     const variable = variables[index];
+    if (variables.slice(0, index).some(({ name }) => name === variable.name)) {
+      scope.report(node, 'already-defined', `type variable ${variable.name}`, owner);
+    }
     const bounds = node.bounds.map((bound, position) => {
       const type = resolveType(bound, scope);
       if (type.kind === 'unknown' || isInterfaceType(type)) return type;

@@ -19,7 +19,7 @@ export interface FunctionType extends Signature {
 const abstractMethodCache = new WeakMap<ClassSymbol, MethodSymbol[]>();
 
 function abstractMethods(symbol: ClassSymbol): MethodSymbol[] {
-  if (symbol.kind !== 'interface') return [];
+  if (symbol.kind !== 'interface' || symbol.permittedSubclasses) return [];
   if (!abstractMethodCache.has(symbol)) {
     const methods = allMethods(symbol).filter((method) => method.isAbstract && !isPublicObjectMethod(method));
     abstractMethodCache.set(symbol, methods);
@@ -34,7 +34,7 @@ export function functionalMethod(symbol: ClassSymbol): MethodSymbol | undefined 
 
 export function whyNotFunctional(symbol: ClassSymbol): string {
   const name = showClass(symbol);
-  if (symbol.kind !== 'interface') return reasons.notFunctional(name);
+  if (symbol.kind !== 'interface' || symbol.permittedSubclasses) return reasons.notFunctional(name);
   const detail = abstractMethods(symbol).length === 0 ? reasons.noAbstractMethod : reasons.severalAbstractMethods;
   return reasons.notFunctional(name, detail(classKind(symbol), name));
 }

@@ -137,7 +137,7 @@ function matches(left: Type, right: Type, otherwise: (first: Type, second: Type)
 }
 
 export function addBound(variable: InferenceVariable, kind: BoundKind, type: Type): boolean {
-  if (type.kind === 'wildcard' || (type.kind !== 'unknown' && !isReference(type))) return false;
+  if (type.kind === 'wildcard' || (type.kind === 'primitive' && kind !== 'equal')) return false;
   if (type === variable || variable.bounds[kind].some((bound) => isIdentical(bound, type))) return true;
   variable.bounds[kind].push(type);
   variable.agenda.push({ variable, kind, type });

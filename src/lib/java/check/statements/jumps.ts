@@ -81,7 +81,7 @@ export function checkReturn(node: ast.Return, scope: Scope): Statement {
   } else if (!method) {
     scope.report(node, 'return-outside-method');
   } else if (scope.member.isCompactConstructor) {
-    scope.report(node, 'invalid-canonical-constructor', 'compact', method.name, reasons.compactReturns);
+    scope.report(node, 'invalid-canonical-constructor', 'compact', '<init>', reasons.compactReturns);
   } else if (method.returnType === VOID) {
     if (value) scope.report(value, 'incompatible-types', reasons.unexpectedReturnValue);
   } else if (value) {
