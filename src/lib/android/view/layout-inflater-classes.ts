@@ -30,8 +30,8 @@ interface ViewClass {
   readonly construct: ((context: Context, attrs: AttributeSet) => unknown) | undefined;
 }
 
-/** Android forgets the name of a class whose constructor it has cached. A window's own layout has cached these. */
-const seenTags = perRun(() => new Set(['View', 'TextView', 'ImageView', 'FrameLayout', 'LinearLayout']));
+/** Android forgets the name of a class whose constructor it has cached. A window's own layout has cached this one. */
+const seenTags = perRun(() => new Set(['FrameLayout']));
 const classesByTag = perRun(() => new Map<string, ViewClass>());
 
 export function constructView(tag: string | null, context: Context, attrs: AttributeSet, position: () => string): View {

@@ -7,7 +7,6 @@ import type { Argb } from '../../frame/picture';
 import { faded, withAlpha } from '../../graphics/argb';
 import { Color } from '../../graphics/color';
 import { ANY_STATE, isConditional, passes, stateTestOf, type StateTest } from '../../graphics/state';
-import { XmlPullParserException } from './exceptions';
 import type { Theme } from './theme';
 
 interface ColorItem {
@@ -36,11 +35,6 @@ export class ColorStateList extends JavaObject {
     if (element.tag === 'gradient') {
       const firstStop = theme.read(element.children[0] ?? element).color('color', 0);
       return ColorStateList.valueOf(theme.read(element).color('startColor', firstStop));
-    }
-    if (element.tag !== 'selector') {
-      throw new XmlPullParserException(
-        `Binary XML file line #${element.line}: invalid color state list tag ${element.tag}`,
-      );
     }
     const items = element.children.map((item) => {
       const attributes = theme.read(item);

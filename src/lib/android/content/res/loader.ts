@@ -50,6 +50,7 @@ export class Loader {
       );
     }
     const failure = `Can't find ColorStateList from drawable resource ID ${this.idOf(found)}`;
+    if (value.root.tag !== 'selector' && value.root.tag !== 'gradient') throw new NotFoundException(failure);
     return this.loadFile(value, failure, () => ColorStateList.inflate(value.root, this.theme));
   }
 
