@@ -15,6 +15,8 @@ const FIRST_FRAMES = 3;
 const NOT_RESPONDING_MILLIS = 5000;
 /** How often a frozen phone is looked at, for its toasts and the log of its workers. */
 const FROZEN_POLL_MILLIS = 100;
+/** A freeze that is known never to end is shown for this long, and then the reason is. */
+const ENDLESS_FREEZE_MILLIS = 10_000;
 const MOST_WAITING_INPUTS = 500;
 
 export class LiveRun {
@@ -23,6 +25,7 @@ export class LiveRun {
   private readonly waitingInput: { readonly step: InputStep; readonly since: number }[] = [];
   /** The uptime that the watcher has reached. */
   private watchedTime: number;
+  private lastLiveTime = 0;
   private shownFrame: Frame | undefined;
 
   constructor(build: Build, options: DeviceOptions = {}) {
@@ -58,6 +61,10 @@ export class LiveRun {
   }
 
   private catchUp(): void {
+    const isEndless = this.device.ending?.kind === 'stopped';
+    if (isEndless && this.watchedTime - this.lastLiveTime >= ENDLESS_FREEZE_MILLIS)
+      this.watchedTime += Math.max(this.lead, 0);
+    if (this.lead <= 0) this.lastLiveTime = this.watchedTime;
     while (this.lead <= 0 && this.waitingInput.length > 0) this.device.play(this.waitingInput.shift()!.step);
     if (this.lead <= 0) this.device.play({ kind: 'wait', millis: -this.lead });
   }

@@ -5,7 +5,7 @@ import { buttonApp, Phone } from './phone';
 describe('a live phone', () => {
   test('shows its first screen at once, and then rests', async () => {
     const phone = await Phone.with(buttonApp(''));
-    expect(phone.texts).toEqual(['Example', 'Go']);
+    expect(phone.texts).toEqual(['Go', 'Example']);
     expect(phone.wait(100).nextWork).toBeNull();
   });
 
@@ -18,7 +18,7 @@ describe('a live phone', () => {
   test('clicks what a finger taps', async () => {
     const phone = await Phone.with(buttonApp('Log.d("T", "clicked");'));
     phone.play({ kind: 'touch', action: 'down', x: 100, y: 300 }, { kind: 'touch', action: 'up', x: 100, y: 300 });
-    expect(phone.messages).toEqual(['clicked']);
+    expect(phone.wait(16).messages).toEqual(['clicked']);
   });
 
   test('turns', async () => {
@@ -34,7 +34,7 @@ describe('a live phone', () => {
       }
       @Override public boolean onOptionsItemSelected(MenuItem item) { return Log.d("T", "" + item.getTitle()) > 0; }`;
     const phone = await Phone.with(buttonApp('', menu));
-    expect(phone.texts).toEqual(['Example', 'ADD', 'More options', 'Go']);
+    expect(phone.texts).toEqual(['Go', 'Example', 'ADD', 'More options']);
     expect(phone.click('More options').wait(50).texts).toEqual(['Sort']);
     expect(phone.click('Sort').messages).toEqual(['Sort']);
     expect(phone.frame.windows).toHaveLength(1);
@@ -47,9 +47,9 @@ describe('a main thread that sleeps', () => {
 
   test('freezes the phone for that long, and Android counts the frames that it missed', async () => {
     const phone = (await sleepy(2000)).click().wait(1999);
-    expect([phone.frame.responsiveness, phone.texts[1], phone.messages]).toEqual(['frozen', 'Go', []]);
+    expect([phone.frame.responsiveness, phone.texts[0], phone.messages]).toEqual(['frozen', 'Go', []]);
     phone.wait(1);
-    expect([phone.frame.responsiveness, phone.texts[1]]).toEqual(['live', 'Busy']);
+    expect([phone.frame.responsiveness, phone.texts[0]]).toEqual(['live', 'Busy']);
     expect(phone.messages).toEqual(['awake', expect.stringMatching(/^Skipped 119 frames! {2}The application/)]);
   });
 
@@ -74,7 +74,7 @@ describe('a runaway app is stopped', () => {
     ['starts threads', 'while (true) new Thread(() -> SystemClock.sleep(9)).start();', /threads/],
     ['waits for nothing', 'try { Thread.currentThread().join(); } catch (Exception e) {}', /no other thread/],
   ])('when it %s', async (_name, onClick, message) => {
-    const { ending } = (await Phone.with(buttonApp(onClick))).click();
+    const { ending } = (await Phone.with(buttonApp(onClick))).click().wait(10_000);
     expect(ending).toMatchObject({ kind: 'stopped', message: expect.stringMatching(message) });
   });
 

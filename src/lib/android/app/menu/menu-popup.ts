@@ -14,7 +14,7 @@ import { MotionEvent } from '../../view/motion-event';
 import { createView } from '../../view/view';
 import { CheckedTextView } from '../../widget/checked-text-view';
 import { LinearLayout } from '../../widget/layouts/linear-layout';
-import { FrameLayout } from '../../widget/layouts/frame-layout';
+import { ScrollView } from '../../widget/layouts/scrolling/scroll-views';
 import { TextView } from '../../widget/text-view';
 import type { MenuItem } from './menu-item';
 
@@ -34,7 +34,7 @@ export function clickListener(onClick: () => void): OnClickListener {
   return lambda(OnClickListener, 'onClick', onClick);
 }
 
-export class MenuPopup extends FrameLayout {
+export class MenuPopup extends ScrollView {
   onDismiss: (() => void) | undefined;
 
   dismiss(): void {
