@@ -147,7 +147,6 @@ export const THEME_ATTRIBUTES: AttributeGroups = {
     'app:textAppearanceListItemSmall': REFERENCE,
     'app:textAppearanceListItemSecondary': REFERENCE,
     'app:background': REFERENCE,
-    'app:titleTextStyle': REFERENCE,
   },
   'Material themes': {
     'app:colorPrimaryVariant': COLOR,

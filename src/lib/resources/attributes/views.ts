@@ -217,8 +217,6 @@ export const VIEW_ATTRIBUTES: AttributeGroups = {
     'app:title': STRING,
     'app:subtitle': STRING,
     'app:titleTextColor': COLOR,
-    titleTextStyle: REFERENCE,
-    subtitleTextStyle: REFERENCE,
     'app:popupTheme': REFERENCE,
     contentInsetStart: DIMENSION,
     'app:menu': REFERENCE,
