@@ -35,7 +35,7 @@ export function emitClass(node: ClassNode, output: Output): Lines {
 
 function emitMethods(node: ClassNode, output: Output): EmittedMethod[] {
   const written = node.members.flatMap((member) => {
-    if (member.kind !== 'method' || !member.body) return [];
+    if (member.kind !== 'method' || member.symbol.isAbstract) return [];
     return member.symbol.kind === 'constructor' ? emitConstructor(member, node, output) : emitMethod(member, output);
   });
   const implied = node.symbol.methods.filter((method) => method.implied);

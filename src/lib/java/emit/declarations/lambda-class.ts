@@ -2,8 +2,9 @@
 import { overriddenMethods } from '../../check/members';
 import type { ClassSymbol, MethodSymbol } from '../../check/symbols';
 import type { Lambda, MethodReference } from '../../check/typed-tree';
+import { isObject, type Type } from '../../check/types';
 import type { Capturable } from '../analysis/captures';
-import { braces, call, lines, literal, statements } from '../javascript';
+import { braces, call, lines, list, literal, statements } from '../javascript';
 import type { Scope } from '../scope';
 import { emitStatement } from '../statements/statement';
 import { signatureOf } from '../type-names';
@@ -17,13 +18,17 @@ export interface LambdaClass {
 }
 
 /** Writes the class when it is first asked for. */
-export function lambdaClassOf(node: Lambda | MethodReference, scope: Scope): LambdaClass {
+export function lambdaClassOf(node: Lambda | MethodReference, types: readonly Type[], scope: Scope): LambdaClass {
   const { lambdas } = scope.output;
-  if (!lambdas.has(node)) lambdas.set(node, emitLambdaClass(node, scope));
+  if (!lambdas.has(node)) lambdas.set(node, emitLambdaClass(node, types, scope));
   return lambdas.get(node)!;
 }
 
-function emitLambdaClass(node: Lambda | MethodReference, { output, names, routine: { owner } }: Scope): LambdaClass {
+function emitLambdaClass(
+  node: Lambda | MethodReference,
+  types: readonly Type[],
+  { output, names, routine: { owner } }: Scope,
+): LambdaClass {
   const name = names.fresh('Lambda');
   const answers = methodsImplementedBy(node);
   const keys = names.keysOf(answers);
@@ -44,12 +49,13 @@ function emitLambdaClass(node: Lambda | MethodReference, { output, names, routin
   const stores = statements('super()', ...fields.map((field) => `this.${field} = ${field}`));
   const members = braces(`constructor(${fields.join(', ')}) ${braces(stores)}`, `${keys[0]}${code}`);
   const type = output.classOf(node.type.symbol);
+  const interfaces = types.filter((each) => !isObject(each)).map((each) => output.runtimeType(each));
   const binaryName = `${owner.binaryName}$$ExternalSyntheticLambda${output.lambdas.size}`;
   output.extras.push(
     lines(
       `class ${name} extends ${type} ${members}`,
       emitAliases(name, keys),
-      statements(call('defineLambda', name, literal(binaryName), type)),
+      statements(call('defineLambda', name, literal(binaryName), list(interfaces))),
     ),
   );
   return { name, captured };

@@ -2,11 +2,12 @@
 import { overriddenMethods } from '../../check/members';
 import type { MethodSymbol } from '../../check/symbols';
 import type { ClassNode, InheritedImplementation, MethodNode } from '../../check/typed-tree';
-import { call, statements, type Code, type Lines } from '../javascript';
+import { call, literal, statements, type Code, type Lines } from '../javascript';
 import type { Output } from '../output';
 import type { Scope } from '../scope';
 import { withMonitor } from '../statements/exceptions';
 import { emitStatement } from '../statements/statement';
+import { methodName } from '../type-names';
 import { emitRoutine } from './routine';
 
 export interface EmittedMethod {
@@ -34,7 +35,8 @@ export function emitMethod(node: MethodNode, output: Output): EmittedMethod {
 }
 
 function emitMethodBody({ symbol, body, place }: MethodNode, scope: Scope): Lines {
-  const emitBody = (): Lines => emitStatement(body!, scope);
+  if (!body) return statements(call('throwUnlinkedNative', literal(methodName(symbol))));
+  const emitBody = (): Lines => emitStatement(body, scope);
   if (!symbol.isSynchronized) return emitBody();
   const lock = symbol.isStatic ? call('classOf', scope.output.classOf(symbol.owner)) : 'this';
   return withMonitor(place, scope, () => lock, emitBody);

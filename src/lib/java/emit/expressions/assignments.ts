@@ -4,7 +4,7 @@ import { sequence, type Code } from '../javascript';
 import type { Scope } from '../scope';
 import { emitElementAssignment, locateElement } from './arrays';
 import { concatenate, printable } from './concatenation';
-import { box, convertNumber, unbox, unboxedName } from './conversions';
+import { box, checkedCast, convertNumber, unbox, unboxedName } from './conversions';
 import { emitExpression } from './expression';
 import { emitFieldAssignment, locateField } from './fields';
 import { arithmetic, emitRightOperand } from './operators';
@@ -67,7 +67,7 @@ function locate(target: Variable, scope: Scope): Location {
   return { steps: [], reference: emitExpression(target, scope) };
 }
 
-/** Unboxes and widens the old value, operates, then narrows and boxes the result. */
+/** Unboxes and widens the old value, operates, then narrows and boxes. A generic field may hold anything. */
 function update(
   old: Code,
   type: Type,
@@ -77,7 +77,7 @@ function update(
 ): Code {
   const isBoxed = type.kind !== 'primitive';
   const own = isBoxed ? PRIMITIVES[unboxedName(erasure(type)) ?? operationType.name] : type;
-  const widened = convertNumber(isBoxed ? unbox(old, own, scope) : old, own, operationType);
+  const widened = convertNumber(isBoxed ? unbox(checkedCast(old, type, scope), own, scope) : old, own, operationType);
   const result = convertNumber(operate(widened), operationType, own);
   return isBoxed ? box(result, own, scope) : result;
 }

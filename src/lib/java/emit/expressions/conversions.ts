@@ -6,6 +6,7 @@ import type { PrimitiveName } from '../../runtime/core/values';
 import { COSTS } from '../bookkeeping';
 import { call, sequence, type Code } from '../javascript';
 import type { Scope } from '../scope';
+import { emitLambda } from './creation';
 import { emitExpression } from './expression';
 import { orThrowAsReceiver } from './operands';
 
@@ -21,6 +22,8 @@ const WRAPPERS: Record<PrimitiveName, string> = {
 };
 
 export function emitConversion({ conversion, operand, type, place }: Conversion, scope: Scope): Code {
+  const isFunctional = operand.kind === 'lambda' || operand.kind === 'method-reference';
+  if (isFunctional && type.kind === 'intersection') return emitLambda(operand, scope, type.parts);
   const value = emitExpression(operand, scope);
   switch (conversion) {
     case 'primitive':

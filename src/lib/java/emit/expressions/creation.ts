@@ -2,6 +2,7 @@
 import { libraryClass } from '../../check/library-symbols';
 import { isSubclass } from '../../check/symbols';
 import type { ConstructorCall, Lambda, MethodReference, New } from '../../check/typed-tree';
+import type { Type } from '../../check/types';
 import { keepsOuterInstance } from '../analysis/captures';
 import { COSTS } from '../bookkeeping';
 import { lambdaClassOf } from '../declarations/lambda-class';
@@ -55,8 +56,9 @@ function emitOuterInstance({ outerInstance, method }: New | ConstructorCall, sco
   return outerInstance ? emitNonNull(outerInstance, null, scope) : scope.read(method.owner.enclosingClass!);
 }
 
-export function emitLambda(node: Lambda | MethodReference, scope: Scope): Code {
-  const { name, captured } = lambdaClassOf(node, scope);
+/** `types` are the interfaces that it implements. A cast can name several. */
+export function emitLambda(node: Lambda | MethodReference, scope: Scope, types: readonly Type[] = [node.type]): Code {
+  const { name, captured } = lambdaClassOf(node, types, scope);
   const bound = node.kind === 'method-reference' ? node.bound : undefined;
   const binding = bound && `${scope.declare(bound.variable)} = ${emitNonNull(bound.value, null, scope)}`;
   scope.charge(COSTS.allocation);

@@ -29,3 +29,7 @@ export function throwDivisionByZero(): never {
 export function throwNoMatchingCase(): never {
   throw newThrowable('IncompatibleClassChangeError');
 }
+
+export function throwUnlinkedNative(method: string): never {
+  throw newThrowable('UnsatisfiedLinkError', `No implementation found for ${method}`);
+}

@@ -56,10 +56,9 @@ function dispatcher(binaryName: string, key: string): MemberOptions['dispatch'] 
   return libraryClasses.get(binaryName)?.members.find((member) => member.key === key)?.dispatch;
 }
 
-function defineLambda(type: JavaClass, binaryName: string, functionalInterface: JavaClass): void {
+function defineLambda(type: JavaClass, binaryName: string, interfaces: readonly JavaClass[]): void {
   const simpleName = binaryName.slice(binaryName.lastIndexOf('.') + 1);
-  const supertypes = { superclass: JavaObject, interfaces: [functionalInterface] };
-  defineType(type, { binaryName, simpleName, kind: 'class', isApp: true, ...supertypes });
+  defineType(type, { binaryName, simpleName, kind: 'class', isApp: true, superclass: JavaObject, interfaces });
 }
 
 function enumValues(type: JavaClass): ObjectArray<Enum> {

@@ -109,6 +109,9 @@ export class IncompatibleClassChangeError extends LinkageError {}
 @throwableClass('public class java.lang.NoClassDefFoundError extends LinkageError')
 export class NoClassDefFoundError extends LinkageError {}
 
+@throwableClass('public class java.lang.UnsatisfiedLinkError extends LinkageError')
+export class UnsatisfiedLinkError extends LinkageError {}
+
 @throwableClass('public abstract class java.lang.VirtualMachineError extends Error', WITH_CAUSE)
 export class VirtualMachineError extends JavaError {}
 

@@ -7,6 +7,7 @@ import { indexOf, lastIndexOf, repeat, scanned } from './string-operations';
 
 const INITIAL_CAPACITY = 16;
 const LONGEST_TAIL = 512;
+const BYTES_PER_PIECE = 24;
 
 /**
  * The text of a StringBuilder or a StringBuffer. JavaScript copies a whole string when it is read after an append,
@@ -19,6 +20,7 @@ export class TextBuffer extends CharSequence {
   private room = INITIAL_CAPACITY;
 
   add(text: string): this {
+    reserveMemory(BYTES_PER_PIECE);
     this.tail += text;
     if (this.length() > this.room) this.ensureCapacity(this.length());
     if (this.tail.length > LONGEST_TAIL) {

@@ -1,4 +1,5 @@
 import { java, javaClass } from '../core/declare';
+import { reserveMemory } from '../core/memory';
 import { requireNonNull, requireReceiver } from '../core/nulls';
 import type { Reference } from '../core/values';
 import type { BiFunction, JavaFunction } from '../function/function';
@@ -10,6 +11,7 @@ import type { MapEntry } from './map-entry';
 /** A bucket with this many entries makes a small table grow. */
 const CROWDED_BUCKET = 8;
 const SMALL_TABLE = 64;
+const BYTES_PER_ENTRY = 128;
 
 @javaClass(
   'public class java.util.HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Cloneable, Serializable',
@@ -98,6 +100,7 @@ export class HashMap<K extends Reference = Reference, V extends Reference = Refe
   protected noteInsertion(_node: BucketNode<K, V>): void {}
 
   protected insert(node: BucketNode<K, V>): void {
+    reserveMemory(BYTES_PER_ENTRY);
     if (this.buckets.length === 0) this.grow();
     this.relieveCrowding(this.linkLast(node));
     this.modCount++;
