@@ -2,6 +2,7 @@ import { systemLog, trace } from '../android/system/trace';
 import { messageText } from '../diagnostics/catalogue';
 import type { Host } from '../java/runtime/core/machine';
 import type { Wait } from '../java/runtime/core/suspension';
+import { readClock } from '../java/runtime/threads/clock-polling';
 import type { Timeline } from './timeline';
 
 type Stream = 'out' | 'err';
@@ -34,7 +35,7 @@ export class DeviceHost implements Host {
   }
 
   currentTimeMillis(): number {
-    return BOOT_TIME + this.timeline.now;
+    return BOOT_TIME + readClock();
   }
 
   uptimeMillis(): number {

@@ -10,6 +10,7 @@ import { isMainThread } from '../java/runtime/threads/thread';
 /** The uptime at which the app is launched. */
 export const LAUNCH_TIME = 100;
 const MOST_MESSAGES_AT_ONE_INSTANT = 300_000;
+const MOST_INSTANTS_IN_A_CASE = 3_000_000;
 const MINUTE = 60_000;
 const MOST_MINUTES_BLOCKED = 60;
 
@@ -18,6 +19,7 @@ export class Timeline {
   /** Called whenever the main thread has nothing left to do at this instant. Returns whether it did something. */
   onIdle: () => boolean = () => false;
   private turnStart = LAUNCH_TIME;
+  private instants = 0;
   private isMainBlocked = false;
 
   /** A live phone goes no further once a blocked main thread has overrun a wait, so that input gets its turn. */
@@ -32,6 +34,7 @@ export class Timeline {
   advanceTo(end: number): void {
     this.runWhatIsDue(end);
     while (this.now < end) {
+      if (!this.isLive && ++this.instants > MOST_INSTANTS_IN_A_CASE) stopRun('steps-too-long');
       this.now = Math.min(this.nextTime, end);
       this.runWhatIsDue(end);
     }

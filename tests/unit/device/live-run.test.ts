@@ -53,6 +53,13 @@ describe('a main thread that sleeps', () => {
     expect(phone.messages).toEqual(['awake', expect.stringMatching(/^Skipped 119 frames! {2}The application/)]);
   });
 
+  test('can also keep busy by watching the clock', async () => {
+    const spin = 'long end = System.currentTimeMillis() + 300; while (System.currentTimeMillis() < end) {}';
+    const phone = (await Phone.with(buttonApp(spin))).click();
+    expect(phone.wait(299).frame.responsiveness).toBe('frozen');
+    expect(phone.wait(1).frame.responsiveness).toBe('live');
+  });
+
   test('is not responding once input has waited five seconds, and then gets that input', async () => {
     const phone = (await sleepy(20_000)).click();
     expect(phone.wait(8000).frame.responsiveness).toBe('frozen');
@@ -60,6 +67,17 @@ describe('a main thread that sleeps', () => {
     expect(phone.wait(1).frame.responsiveness).toBe('not-responding');
     expect(phone.wait(7000).frame).toMatchObject({ responsiveness: 'live', windows: [] });
   });
+});
+
+test('the main thread runs on while a worker sleeps inside a library callback', async () => {
+  const phone = await Phone.with(
+    buttonApp(`handler.postDelayed(() -> Log.d("T", "timer"), 150);
+      new Thread(() -> java.util.List.of("a", "b").forEach(name -> {
+        SystemClock.sleep(100);
+        runOnUiThread(() -> Log.d("T", name + " on " + Thread.currentThread().getName()));
+      })).start();`),
+  );
+  expect(phone.click().wait(300).messages).toEqual(['a on main', 'timer', 'b on main']);
 });
 
 describe('a runaway app is stopped', () => {

@@ -129,7 +129,8 @@ export abstract class AsyncTask extends JavaObject {
     suspendable: AsyncTask.prototype.awaitResult,
   })
   @java(
-    'public final Result get(long timeout, TimeUnit unit) throws InterruptedException, ExecutionException, TimeoutException',
+    'public final Result get(long timeout, TimeUnit unit) ' +
+      'throws InterruptedException, ExecutionException, TimeoutException',
   )
   get(timeout?: bigint, unit?: TimeUnit): Reference {
     return block(this.awaitResult(timeout, unit));

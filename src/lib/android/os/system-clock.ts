@@ -1,6 +1,7 @@
 import { java, javaClass } from '../../java/runtime/core/declare';
 import { block, type Suspendable } from '../../java/runtime/core/suspension';
 import { JavaObject } from '../../java/runtime/lang/object';
+import { readClock } from '../../java/runtime/threads/clock-polling';
 import { uptime } from '../system/clock';
 
 const NANOS_PER_MILLI = 1_000_000n;
@@ -10,12 +11,12 @@ export class SystemClock extends JavaObject {
   @java('public static long uptimeMillis()')
   @java('public static long elapsedRealtime()')
   static uptimeMillis(): bigint {
-    return BigInt(uptime());
+    return BigInt(readClock());
   }
 
   @java('public static long elapsedRealtimeNanos()')
   static elapsedRealtimeNanos(): bigint {
-    return BigInt(uptime()) * NANOS_PER_MILLI;
+    return BigInt(readClock()) * NANOS_PER_MILLI;
   }
 
   @java('public static void sleep(long millis)', { suspendable: sleepThroughInterrupts })

@@ -101,11 +101,13 @@ export class StepPlayer {
   private drag(target: Target, distance: number): void {
     let finger = centreOf(findList(target));
     this.touch('down', finger);
-    for (const move of [...this.movesOf(distance, PIXELS_PER_FRAME), ...Array<number>(RESTING_FRAMES).fill(0)]) {
+    const moveUp = (pixels: number): void => {
       this.wait(FRAME_MILLIS);
-      finger = { x: finger.x, y: finger.y - move };
+      finger = { x: finger.x, y: finger.y - pixels };
       this.touch('move', finger);
-    }
+    };
+    for (const move of this.movesOf(distance, PIXELS_PER_FRAME)) moveUp(move);
+    for (let frame = 0; frame < RESTING_FRAMES; frame++) moveUp(0);
     this.touch('up', finger);
   }
 

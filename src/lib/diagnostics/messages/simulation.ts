@@ -22,5 +22,6 @@ export const simulationMessages = {
   'blocked-too-long': error(
     (minutes: number) => `A thread was blocked for over ${minutes} minutes. Does a loop sleep without end?`,
   ),
+  'steps-too-long': error('The steps keep the app busy for too long.'),
   'nothing-to-run': error('There is nothing to run: the project has no launcher activity and no main method.'),
 };

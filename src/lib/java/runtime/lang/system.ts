@@ -6,6 +6,7 @@ import { requireNonNull } from '../core/nulls';
 import { elementTypeOf, isJavaArray, isSubtype, readableName, runtimeTypeOf } from '../core/types';
 import type { JavaArray, Reference } from '../core/values';
 import { standardStream } from '../io/print-stream';
+import { readClock } from '../threads/clock-polling';
 import { ProgramExit } from '../threads/exit';
 import { ArrayIndexOutOfBoundsException, ArrayStoreException } from './exceptions';
 import { hashCode, identityHashCode, JavaObject } from './object';
@@ -29,7 +30,7 @@ export class System extends JavaObject {
 
   @java('public static long nanoTime()')
   static nanoTime(): bigint {
-    return BigInt(Math.floor(currentMachine().host.uptimeMillis() * NANOS_PER_MILLISECOND));
+    return BigInt(Math.floor(readClock() * NANOS_PER_MILLISECOND));
   }
 
   @java('public static String lineSeparator()')

@@ -52,7 +52,8 @@ export class ThreadPool extends JavaObject {
 
   /** With a queue that is never full, a pool never grows past its core. */
   @java(
-    'public ThreadPoolExecutor(int coreSize, int maximumSize, long keepAlive, TimeUnit unit, BlockingQueue<Runnable> queue)',
+    'public ThreadPoolExecutor(int coreSize, int maximumSize, long keepAlive, ' +
+      'TimeUnit unit, BlockingQueue<Runnable> queue)',
   )
   init(coreSize: number, maximumSize: number, _keepAlive: bigint, _unit: TimeUnit, queue: Reference): void {
     if (coreSize < 0 || maximumSize < Math.max(coreSize, 1)) throw new IllegalArgumentException();
@@ -128,7 +129,8 @@ export class ThreadPool extends JavaObject {
 
   override toString(): string {
     const closedState = this.isTerminated() ? 'Terminated' : 'Shutting down';
-    const threads = `pool size = ${this.isClosed ? this.busyThreads : this.threads.size}, active threads = ${this.busyThreads}`;
+    const size = this.isClosed ? this.busyThreads : this.threads.size;
+    const threads = `pool size = ${size}, active threads = ${this.busyThreads}`;
     const tasks = `queued tasks = ${this.queue.length}, completed tasks = ${this.completedTasks}`;
     return `${super.toString()}[${this.isClosed ? closedState : 'Running'}, ${threads}, ${tasks}]`;
   }
