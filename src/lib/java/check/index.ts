@@ -6,6 +6,7 @@ import type { CompilationUnit } from '../parse/ast';
 import type { Platform } from '../platform';
 import { checkClass, resolveMemberAnnotations } from './declarations/class-bodies';
 import { completeClass, enterTopLevelClass, withMemberClasses } from './declarations/enter-classes';
+import type { SourceClass } from './declarations/source-class';
 import type { Mention } from './mentions';
 import { FileScope } from './names/file-scope';
 import { Program } from './program';
@@ -36,15 +37,24 @@ export function checkProgram(
     program.packages.add(packageName);
     return unit.classes.flatMap((node) => enterTopLevelClass(node, root) ?? []);
   });
-  symbols.forEach(completeClass);
+  completeClasses(symbols, program);
   fileScopes.forEach((fileScope) => fileScope.checkImports());
   symbols.flatMap(withMemberClasses).forEach(resolveMemberAnnotations);
 
-  const classes = symbols.map((symbol) => {
+  const classes = program.checkingOrder.map((symbol) => {
     const node = checkClass(symbol);
     if (!diagnostics.hasErrors) analyzeFlow(node, diagnostics);
     return node;
   });
   fileScopes.forEach((fileScope) => fileScope.reportUnusedUnsimulatedImports());
   return { classes, needsPlatform: program.needsPlatform };
+}
+
+/** The classes that one's signatures name are read before the next in line, as in javac. */
+function completeClasses(symbols: readonly SourceClass[], { checkingOrder }: Program): void {
+  let completed = 0;
+  for (const symbol of symbols) {
+    completeClass(symbol);
+    while (completed < checkingOrder.length) completeClass(checkingOrder[completed++]);
+  }
 }

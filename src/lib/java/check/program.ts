@@ -1,5 +1,5 @@
 // What one run of the checker knows of the whole app.
-import type { MessageCode, MessageValues } from '../../diagnostics/catalogue';
+import { catalogue, type MessageCode, type MessageValues } from '../../diagnostics/catalogue';
 import type { Diagnostics, Place } from '../../diagnostics/diagnostic';
 import type { SourceFile } from '../../diagnostics/source-file';
 import type { Platform } from '../platform';
@@ -17,6 +17,8 @@ export class Program {
   /** The app's classes, by binary name. */
   readonly classes = new Map<string, SourceClass>();
   readonly packages = new Set<string>();
+  /** The top-level classes, in the order in which they were first needed. javac checks their bodies in that order. */
+  readonly checkingOrder: SourceClass[] = [];
   /** The class whose header or signatures are being read, at which time other classes may be incomplete. */
   declaring: SourceClass | undefined;
 
@@ -56,7 +58,7 @@ export class Program {
   /** Like javac, it says one thing about one spot. Of something not simulated it speaks once in a file. */
   report<Code extends MessageCode>(file: SourceFile, place: Place, code: Code, ...values: MessageValues<Code>): void {
     const subject = code === 'not-simulated' ? values[0] : (place.point ?? place.start);
-    const key = `${file.path} ${subject}`;
+    const key = `${file.path} ${catalogue[code].severity} ${subject}`;
     if (this.isQuiet || this.reported.has(key)) return;
     this.reported.add(key);
     const { start, end, point } = place;

@@ -112,6 +112,6 @@ export function classKind(symbol: ClassSymbol): string {
 export function showWithKind(type: Type): string {
   if (type.kind === 'variable' && !isObject(type.upperBound)) return showWithKind(type.upperBound);
   if (type.kind !== 'class') return `class ${show(type)}`;
-  if (type.symbol.kind === 'enum') return `enum ${show(type)}`;
+
   return `${isInterface(type.symbol) ? 'interface' : 'class'} ${show(type)}`;
 }

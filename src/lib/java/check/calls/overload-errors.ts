@@ -2,9 +2,9 @@
 import { messageText } from '../../../diagnostics/catalogue';
 import type { Place } from '../../../diagnostics/diagnostic';
 import { reasons } from '../../../diagnostics/messages/java-type-reasons';
-import { showWithOwnKind } from '../declarations/enter-classes';
+
 import { describeOperands, type Operand } from '../expressions/operand';
-import { reportInaccessible } from '../names/access';
+import { reportInaccessible, whyInaccessible } from '../names/access';
 import type { Scope } from '../names/scope';
 import type { ClassSymbol } from '../symbols';
 import { classKind, show, showClass, showMethod, showParameters } from '../type-text';
@@ -23,7 +23,7 @@ interface Rejection extends Misfit {
 function rejectionOf({ method, signature }: Candidate, misfit: Misfit): Rejection {
   return {
     ...misfit,
-    qualifiedSignature: `${showClass(method.owner)}.${showMethod(method)}`,
+    qualifiedSignature: `${showClass(method.owner)}.${showMethod(method, signature.parameterTypes)}`,
     owner: `${classKind(method.owner)} ${show(method.owner.type)}`,
     required: showParameters(signature.parameterTypes, false),
   };
@@ -43,10 +43,10 @@ function rejectionOfUnsimulated(overload: UnsimulatedOverload, name: string, ope
   };
 }
 
-/** javac leaves out those that take another number of arguments, if that lets it blame one argument. */
+/** javac leaves out those that take another number of arguments, unless all do. */
 function relevant(rejections: readonly Rejection[]): readonly Rejection[] {
   const rightLength = rejections.filter(({ isArity }) => !isArity);
-  return rightLength.length > 1 || rightLength[0]?.simplified ? rightLength : rejections;
+  return rightLength.length > 0 ? rightLength : rejections;
 }
 
 function describeRival({ method }: Choice): string {
@@ -94,10 +94,7 @@ export function reportFailure(
 
 /** The same, as the detail of an invalid method reference. */
 export function explainFailure(failure: Failure, kind: CallKind, name: string, operands: readonly Operand[]): string {
-  if (failure.kind === 'inaccessible') {
-    const { method } = failure;
-    return messageText('no-access', showMethod(method), method.access, showWithOwnKind(method.owner));
-  }
+  if (failure.kind === 'inaccessible') return whyInaccessible(failure.method);
   if (failure.kind === 'ambiguous') {
     return messageText('ambiguous', name, describeRival(failure.rivals[0]), describeRival(failure.rivals[1]));
   }

@@ -3,6 +3,7 @@ import type { Place } from '../../../diagnostics/diagnostic';
 import { reasons } from '../../../diagnostics/messages/java-type-reasons';
 import { constrain, type Demand, type Mismatch, type Operand } from '../expressions/operand';
 import { Inference } from '../inference/inference';
+import { whyInaccessible } from '../names/access';
 import { isReifiable, isUncheckedSubtype } from '../relations/subtyping';
 import { withTypeArguments, type Signature } from '../relations/supertypes';
 import type { MethodSymbol } from '../symbols';
@@ -28,6 +29,7 @@ export interface Choice extends Candidate {
 
 /** Why a method does not take the arguments. */
 export interface Misfit extends Mismatch {
+  /** Whether the number of arguments is wrong, for a method that is not generic. */
   readonly isArity?: boolean;
   /** One argument's own fault, which javac reports in place of the call's. */
   readonly simplified?: { readonly reason: string; readonly place: Place };
@@ -42,7 +44,7 @@ export type Resolution = Choice | Failure;
 
 export function chooseOverload(candidates: readonly Candidate[], operands: readonly Operand[]): Resolution {
   const misfits = new Map<Candidate, Misfit>();
-  let inaccessible: MethodSymbol | undefined;
+  let inaccessible: Candidate | undefined;
   for (const phase of PHASES) {
     const applicable: Choice[] = [];
     for (const candidate of candidates) {
@@ -51,13 +53,17 @@ export function chooseOverload(candidates: readonly Candidate[], operands: reado
       const { misfit } = constrainArguments(choice, operands, new Inference(), true);
       if (misfit) misfits.set(candidate, misfit);
       else if (candidate.isAccessible) applicable.push(choice);
-      else inaccessible ??= candidate.method;
+      else inaccessible ??= candidate;
     }
     if (applicable.length === 0) continue;
     const rivals = mostSpecific(applicable, operands);
     return rivals.length === 1 ? rivals[0] : { kind: 'ambiguous', rivals };
   }
-  return inaccessible ? { kind: 'inaccessible', method: inaccessible } : { kind: 'inapplicable', misfits };
+  if (inaccessible) {
+    if (candidates.length === 1) return { kind: 'inaccessible', method: inaccessible.method };
+    misfits.set(inaccessible, { reason: whyInaccessible(inaccessible.method) });
+  }
+  return { kind: 'inapplicable', misfits };
 }
 
 /** The type that each of `count` arguments must have. */
@@ -90,7 +96,7 @@ export function constrainArguments(
     isGeneric ? reasons.cannotInfer(showAll(typeParameters), reason) : reason;
   const wrongLength = (): Trial => ({
     signature: choice.signature,
-    misfit: { reason: inContext(reasons.arityMismatch), isArity: true },
+    misfit: { reason: inContext(reasons.arityMismatch), isArity: !isGeneric },
   });
   if (choice.phase !== 'varargs' && choice.signature.parameterTypes.length !== operands.length) return wrongLength();
 
@@ -106,7 +112,8 @@ export function constrainArguments(
     const demand: Demand = { inference, conversion, isChoosing, explain };
     const mismatch = constrain(operand, formal, demand);
     if (mismatch) {
-      const mentionsInferred = typeParameters.some((parameter) => mismatch.reason.includes(show(parameter)));
+      const subject = mismatch.reason + (mismatch.wanted ? show(mismatch.wanted) : '');
+      const mentionsInferred = typeParameters.some((parameter) => subject.includes(show(parameter)));
       const simplified =
         mentionsInferred || isPacked ? undefined : { reason: mismatch.reason, place: mismatch.place ?? operand.place };
       return { signature, misfit: { reason: explain(mismatch.reason), simplified } };

@@ -12,6 +12,7 @@ import type { Header, SourceClass } from './source-class';
 export function readHeader(symbol: SourceClass, header: Header): void {
   const { node } = symbol;
   symbol.scope.fileScope.resolveImports();
+  if (symbol.nesting === 'top-level') symbol.scope.program.checkingOrder.push(symbol);
   const outer = symbol.isStatic ? symbol.scope.with({ kind: 'member', isStatic: true }) : symbol.scope;
   const scope = outer.with({ kind: 'type-variables', variables: symbol.typeParameters });
 

@@ -81,7 +81,7 @@ function firstUnimplemented(symbol: ClassSymbol, ancestor: ClassSymbol): MethodS
 function isImplemented(symbol: ClassSymbol, method: MethodSymbol): boolean {
   const implementation = methodStandingFor(symbol, method);
   if (!implementation || implementation.isAbstract) return false;
-  if (implementation.library) return true;
+  if (implementation.library || replacedMethods(implementation).some((other) => !other.isAbstract)) return true;
   return isReturnSubstitutable(signatureIn(symbol.type, implementation), signatureIn(symbol.type, method));
 }
 

@@ -2,7 +2,7 @@
 import type { Place } from '../../../diagnostics/diagnostic';
 import { reasons } from '../../../diagnostics/messages/java-type-reasons';
 import type * as ast from '../../parse/ast';
-import { simpleTypeName } from '../calls/unsimulated-overloads';
+import { hasParameters, simpleTypeName } from '../calls/unsimulated-overloads';
 import { haveSameErasure, inheritableMethods, isPublicObjectMethod, replacedMethods } from '../members';
 import { namePlace } from '../names/scope';
 import { displayName, opaqueSupertype, realClassesOf } from '../names/unsimulated';
@@ -102,9 +102,7 @@ function checkOverrideAnnotation(
     real.length === written.length &&
     real.every((name, index) => name === 'Object' || name.replace('...', '[]').split('.').at(-1) === written[index]);
   const isSimulated = (real: readonly string[]): boolean =>
-    inheritableMethods(owner, method.name).some(
-      (other) => other.parameterTypes.map(simpleTypeName).join() === real.join().replace('...', '[]'),
-    );
+    inheritableMethods(owner, method.name).some((other) => hasParameters(other, real));
   const realOwner = realClassesOf(owner.type, scope.program).find((real) =>
     real.overloads(method.name).some((overload) => matches(overload) && !isSimulated(overload)),
   );

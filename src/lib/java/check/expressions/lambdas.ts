@@ -117,7 +117,7 @@ export class PendingLambda implements Pending {
   /** All that can be told without looking at types (JLS 15.12.2.1). */
   private checkShape(returnType: Type): Mismatch | undefined {
     const { body } = this.node;
-    const missingValue = { reason: reasons.inLambdaResult(reasons.missingReturnValue) };
+    const missingValue = { reason: reasons.inLambdaResult(reasons.missingReturnValue), wanted: returnType };
     if (body.kind !== 'block') {
       return returnType === VOID && !STATEMENT_EXPRESSIONS.includes(body.kind) ? missingValue : undefined;
     }
@@ -143,7 +143,7 @@ export class PendingLambda implements Pending {
   private constrainResults({ parameterTypes, returnType }: FunctionType, demand: Demand): Mismatch | undefined {
     const { operands, emptyReturns } = this.body(parameterTypes).results;
     const missingValue = reasons.inLambdaResult(reasons.missingReturnValue);
-    if (emptyReturns.length > 0) return { reason: missingValue, place: emptyReturns[0] };
+    if (emptyReturns.length > 0) return { reason: missingValue, place: demand.explain ? undefined : emptyReturns[0] };
     for (const operand of operands) {
       const mismatch = constrain(operand, returnType, { ...demand, conversion: 'assignment' });
       if (mismatch) return { reason: reasons.inLambdaResult(mismatch.reason), place: mismatch.place ?? operand.place };

@@ -44,6 +44,8 @@ export interface Mismatch {
   readonly reason: string;
   /** The part at fault, if that is not the whole operand. */
   readonly place?: Place;
+  /** A type that the fault is about, though the reason does not name it. */
+  readonly wanted?: Type;
 }
 
 export function constrain(operand: Operand, target: Type, demand: Demand): Mismatch | undefined {

@@ -111,7 +111,11 @@ function compareReferences(left: Expression, right: Expression, node: ast.Binary
 function concatenate(left: Expression, right: Expression, place: ast.Binary): Expression {
   const type = stringType();
   if (left.kind === 'constant' && right.kind === 'constant') {
-    return { kind: 'constant', type, place, value: constantText(left) + constantText(right) };
+    // javac joins neighbouring string literals as it parses, and so reports them at the first.
+    const point =
+      isString(left.type) && place.right.kind === 'literal' && isString(right.type) ? left.place.point : place.point;
+    const value = constantText(left) + constantText(right);
+    return { kind: 'constant', type, place: { start: place.start, end: place.end, point }, value };
   }
   return {
     kind: 'concatenation',

@@ -254,7 +254,7 @@ export function checkDereference(
 export function locationIn(owner: Exclude<Meaning, { kind: 'package' }>): string {
   if (owner.kind === 'type') return showWithKind(owner.type);
   const value = withoutErasureCast(owner.value);
-  if (value.kind === 'this') return '';
+  if (value.kind === 'this' || (value.kind === 'new' && value.body)) return '';
   const variable = (value.kind === 'local' && value.variable) || (value.kind === 'field' && value.field);
   return variable ? `variable ${variable.name} of type ${show(variable.type)}` : showWithKind(owner.type);
 }

@@ -1,4 +1,5 @@
 // Who may use what (JLS 6.6).
+import { messageText } from '../../../diagnostics/catalogue';
 import type { Place } from '../../../diagnostics/diagnostic';
 import { classesOf } from '../relations/supertypes';
 import { isSubclass, outermostClass, type ClassSymbol, type FieldSymbol, type MethodSymbol } from '../symbols';
@@ -47,6 +48,13 @@ export function reportInaccessible(member: FieldSymbol | MethodSymbol, place: Pl
   const name = member.kind === 'field' ? member.name : showMethod(member);
   if (member.access === 'package') scope.report(place, 'not-public', name, showClass(member.owner));
   else scope.report(place, 'no-access', name, member.access, showClass(member.owner));
+}
+
+export function whyInaccessible(method: MethodSymbol): string {
+  const [name, owner] = [showMethod(method), showClass(method.owner)];
+  return method.access === 'package'
+    ? messageText('not-public', name, owner)
+    : messageText('no-access', name, method.access, owner);
 }
 
 export function reportInaccessibleClass(symbol: ClassSymbol, place: Place, scope: Scope): void {

@@ -3,7 +3,7 @@ import type { SourceFile } from '../../../diagnostics/source-file';
 import type * as ast from '../../parse/ast';
 import { fieldsNamed, memberClassNamed, methodsNamed } from '../members';
 import type { Program } from '../program';
-import type { ClassSymbol, FieldSymbol, MethodSymbol } from '../symbols';
+import { directSupertypes, type ClassSymbol, type FieldSymbol, type MethodSymbol } from '../symbols';
 import { classKind, qualifiedName, show, showClass } from '../type-text';
 import { classType, type Type } from '../types';
 import { isClassAccessible } from './access';
@@ -42,6 +42,9 @@ export class FileScope {
       const path = node.isStatic && !node.isOnDemand ? parts.slice(0, -1) : parts;
       const source = resolveCanonicalName(path, this.root, node.isOnDemand && !node.isStatic);
       this.imports.push({ node, name: node.isOnDemand ? '*' : parts.at(-1)!.text, source });
+      // Importing from a class makes javac read it at once, which decides the order of errors.
+      const opensClass = node.isStatic || node.isOnDemand;
+      if (opensClass && source.kind === 'type' && source.type.kind === 'class') directSupertypes(source.type.symbol);
     }
     return this.imports;
   }

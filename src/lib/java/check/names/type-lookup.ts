@@ -129,7 +129,9 @@ function findType(
 export function checkTypeAccess(type: Type, name: ast.Name, scope: Scope): Type {
   if (type.kind !== 'class') return type;
   // javac reads a class's imports and header when a signature first names it, which decides the order of errors.
-  if (scope.program.declaring?.hasHeader) directSupertypes(type.symbol);
+  const { declaring } = scope.program;
+  const isInSignature = declaring !== undefined && scope.frame.kind !== 'file';
+  if (isInSignature && (declaring.hasHeader || type.symbol.nesting === 'top-level')) directSupertypes(type.symbol);
   if (isClassAccessible(type.symbol, scope)) return type;
   reportInaccessibleClass(type.symbol, name, scope);
   return UNKNOWN;

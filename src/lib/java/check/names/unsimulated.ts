@@ -10,7 +10,15 @@ import type { Expression, NotSimulated } from '../typed-tree';
 import type { Type, UnknownType } from '../types';
 import { erroneous, type Scope } from './scope';
 
+/** Android Studio writes these into most apps, which should not have to load the index for them. */
+const EVERYDAY_ANNOTATIONS = [
+  'androidx.annotation.NonNull',
+  'androidx.annotation.Nullable',
+  'android.annotation.SuppressLint',
+];
+
 export function unsimulatedClass(name: string, program: Program): UnknownType | undefined {
+  if (EVERYDAY_ANNOTATIONS.includes(name)) return { kind: 'unknown', unsimulated: name };
   const platform = program.consultPlatform();
   const looksLikeClass = /\.[A-Z][^.]*$/.test(name);
   const exists = platform?.classNamed(name) || (looksLikeClass && platform?.isThirdParty(name));
