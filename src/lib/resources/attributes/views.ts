@@ -211,6 +211,18 @@ export const VIEW_ATTRIBUTES: AttributeGroups = {
     popupBackground: REFERENCE_OR_COLOR,
     dropDownWidth: LAYOUT_SIZE,
   },
+  DatePicker: {
+    datePickerMode: enumOf({ spinner: 1, calendar: 2 }),
+    startYear: INTEGER,
+    endYear: INTEGER,
+    minDate: STRING,
+    maxDate: STRING,
+    firstDayOfWeek: INTEGER,
+    headerBackground: REFERENCE_OR_COLOR,
+  },
+  TimePicker: {
+    timePickerMode: enumOf({ spinner: 1, clock: 2 }),
+  },
   Toolbar: {
     title: STRING,
     subtitle: STRING,

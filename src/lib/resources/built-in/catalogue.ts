@@ -1,5 +1,6 @@
 import type { ResourceName } from '../model/names';
 import { COLORS, LIBRARY_COLORS } from './colors';
+import { DIALOG_LAYOUTS } from './dialog-layouts';
 import { CONTROL_DRAWABLES } from './drawables';
 import { ICONS } from './icons';
 import { LIBRARY_ROWS, ROWS } from './layouts';
@@ -15,7 +16,7 @@ export const SOURCES_BY_TYPE: Readonly<Record<string, Sources>> = {
   'android:dimen': { app_icon_size: '48dp', action_bar_height_material: '56dp' },
   'android:drawable': { ...CONTROL_DRAWABLES, ...ICONS },
   'android:integer': { config_shortAnimTime: '200', config_mediumAnimTime: '400', config_longAnimTime: '500' },
-  'android:layout': ROWS,
+  'android:layout': { ...ROWS, ...DIALOG_LAYOUTS },
   'android:mipmap': { sym_def_app_icon: ICONS.sym_def_app_icon },
   'android:string': {
     ok: 'OK',

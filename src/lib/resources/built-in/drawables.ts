@@ -148,6 +148,12 @@ export const CONTROL_DRAWABLES: Sources = {
   ),
   popup_background_material: box('?android:colorBackground', '2dp'),
   dialog_background_material: inset('16dp', '16dp', '16dp', box('?android:colorBackground', '2dp')),
+  alert_card_material_2: box('?colorSurface', '4dp'),
+  alert_card_material_3: box('?colorSurfaceContainerHigh', '28dp'),
+  chevron_left_material: control(stroked('M15 6.5L9.5 12l5.5 5.5')),
+  chevron_right_material: control(stroked('M9 6.5l5.5 5.5L9 17.5')),
+  keyboard_material: control(stroked('M3 6h18v12H3zM6 10h2m3 0h2m3 0h2M8 14.5h8')),
+  clock_material: control(stroked(`${circle(12, 12, 9)}M12 7v5.5l4 2.5`)),
   up_arrow_material: control(stroked('M20 12H6M12.5 5l-7 7 7 7')),
   overflow_material: control(filled(circle(12, 6, 2) + circle(12, 12, 2) + circle(12, 18, 2))),
 };

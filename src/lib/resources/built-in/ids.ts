@@ -1,4 +1,5 @@
 import { ANDROID_PACKAGE_ID, resourceId, type ResourceName, type ResourceType } from '../model/names';
+import { DIALOG_IDS } from './dialog-layouts';
 
 /** The places of ids and layouts within their types. They turn up in Android's messages, so they are the real ones. */
 const ID_INDEXES = {
@@ -54,7 +55,10 @@ const LAYOUT_INDEXES = {
   simple_list_item_activated_2: 23,
 };
 
-export const ID_NAMES: readonly ResourceName[] = Object.keys(ID_INDEXES).map((entry) => `android:id/${entry}`);
+export const ID_NAMES: readonly ResourceName[] = [
+  ...Object.keys(ID_INDEXES).map((entry) => `android:id/${entry}`),
+  ...DIALOG_IDS,
+];
 
 export const PUBLISHED_IDS: ReadonlyMap<ResourceName, number> = new Map([
   ...published('id', ID_INDEXES),
@@ -73,7 +77,7 @@ const HIDDEN = [
 
 /** Whether only other built-in resources may name it. */
 export function isHidden(name: ResourceName): boolean {
-  return HIDDEN.some((pattern) => pattern.test(name));
+  return DIALOG_IDS.includes(name) || HIDDEN.some((pattern) => pattern.test(name));
 }
 
 function published(type: ResourceType, indexes: Record<string, number>): [ResourceName, number][] {

@@ -32,9 +32,16 @@ function choiceRow(checkMark: string): ElementSource {
   return checkedText({ ...centred('ListItemSmall'), ...PADDED, layout_height: SMALL_HEIGHT, checkMark });
 }
 
-function dialogChoiceRow(mark: string): ElementSource {
+function dialogChoiceRow(mark: string, look: Items = {}): ElementSource {
   const spacing = { paddingStart: '20dp', paddingEnd: '?android:dialogPreferredPadding', drawablePadding: '20dp' };
-  return checkedText({ ...centred('Medium'), ...IN_DIALOG, ...spacing, minHeight: SMALL_HEIGHT, drawableStart: mark });
+  return checkedText({
+    ...centred('Medium'),
+    ...IN_DIALOG,
+    ...spacing,
+    minHeight: SMALL_HEIGHT,
+    drawableStart: mark,
+    ...look,
+  });
 }
 
 function oldDialogChoiceRow(checkMark: string): ElementSource {
@@ -122,6 +129,9 @@ export const ROWS: Sources = {
   select_dialog_item_material: text({ ...PLAIN, ...IN_DIALOG }),
   select_dialog_singlechoice_material: dialogChoiceRow(RADIO_MARK),
   select_dialog_multichoice_material: dialogChoiceRow(BOX_MARK),
+  select_dialog_item_material_3: text({ ...PLAIN, ...IN_DIALOG, textAppearance: '?textAppearanceBodyMedium' }),
+  select_dialog_singlechoice_material_2: dialogChoiceRow(RADIO_MARK, { textAppearance: '?textAppearanceBody1' }),
+  select_dialog_multichoice_material_2: dialogChoiceRow(BOX_MARK, { textAppearance: '?textAppearanceBody1' }),
 };
 
 export const LIBRARY_ROWS: Sources = {

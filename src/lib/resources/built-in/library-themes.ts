@@ -2,9 +2,10 @@
 // has an attribute of its own, the `android:` one refers to it.
 import { APP_PREFIX } from '../model/names';
 import { mapFamily, named, type Family } from './families';
+import { materialAlertStyles } from './material-alert-styles';
 import type { Items } from './source';
 import { MATERIAL_2_TYPE_SCALE, MATERIAL_3_TYPE_SCALE } from './text-appearances';
-import { DARK, DARK_ACTION_BAR, DIALOG, LIGHT, NO_ACTION_BAR, OVERLAYS, withWindows } from './themes';
+import { DARK, DARK_ACTION_BAR, FLOATING, LIGHT, MIN_WIDTH, NO_ACTION_BAR, OVERLAYS, withWindows } from './themes';
 import { THEME_ATTRIBUTES } from '../attributes/themes';
 
 const COMPAT_ATTRIBUTES = THEME_ATTRIBUTES['AppCompat themes'];
@@ -58,6 +59,8 @@ const MATERIAL_3_COLORS: Scheme = {
 };
 
 const COMPAT: Items = {
+  dialogTheme: '@style/ThemeOverlay.AppCompat.Dialog',
+  alertDialogTheme: '@style/ThemeOverlay.AppCompat.Dialog.Alert',
   'app:switchStyle': '@style/Widget.AppCompat.CompoundButton.Switch',
   actionBarStyle: '@style/Widget.AppCompat.ActionBar.Solid',
 };
@@ -67,7 +70,6 @@ const MATERIAL_2: Items = {
   ...widgetStyles('MaterialComponents'),
   colorAccent: '?colorSecondary',
   actionBarSize: '56dp',
-  buttonBarButtonStyle: '@style/Widget.MaterialComponents.Button.TextButton',
 };
 
 const MATERIAL_3: Items = {
@@ -89,7 +91,6 @@ const MATERIAL_3: Items = {
   backgroundDimAmount: '0.32',
   actionBarSize: '64dp',
   actionBarStyle: '@style/Widget.Material3.ActionBar.Solid',
-  buttonBarButtonStyle: '@style/Widget.Material3.Button.TextButton.Dialog',
 };
 
 function typeScale(library: string, scale: Family): Items {
@@ -105,11 +106,22 @@ function widgetStyles(library: string): Items {
     'app:materialButtonOutlinedStyle': `@style/Widget.${library}.Button.OutlinedButton`,
     buttonStyle: '?materialButtonStyle',
     borderlessButtonStyle: `@style/Widget.${library}.Button.TextButton`,
+    buttonBarButtonStyle: `@style/Widget.${library}.Button.TextButton.Dialog`,
+    buttonBarNeutralButtonStyle: `@style/Widget.${library}.Button.TextButton.Dialog.Flush`,
+    'app:materialAlertDialogTheme': `@style/ThemeOverlay.${library}.MaterialAlertDialog`,
     checkboxStyle: `@style/Widget.${library}.CompoundButton.CheckBox`,
     'app:switchStyle': `@style/Widget.${library}.CompoundButton.Switch`,
     radioButtonStyle: `@style/Widget.${library}.CompoundButton.RadioButton`,
   };
 }
+
+/** AppCompat turns the platform's title and bar off, to put its own in their place, and leaves its dialogs alone. */
+const PLATFORM_KEEPS: Partial<Items> = {
+  windowNoTitle: 'true',
+  windowActionBar: 'false',
+  dialogTheme: LIGHT.dialogTheme,
+  alertDialogTheme: LIGHT.alertDialogTheme,
+};
 
 /** Moves each value to AppCompat's attribute of the same name, if there is one, and leaves a reference to that. */
 function throughCompat(items: Items): Items {
@@ -117,17 +129,18 @@ function throughCompat(items: Items): Items {
     if (!Object.hasOwn(COMPAT_ATTRIBUTES, APP_PREFIX + name)) return [[name, value]];
     return [
       [APP_PREFIX + name, value],
-      [name, `?${name}`],
+      [name, PLATFORM_KEEPS[name] ?? `?${name}`],
     ];
   });
   return Object.fromEntries(entries);
 }
 
+const ALERT: Items = { ...FLOATING, ...MIN_WIDTH };
+const DIALOGS: Family = { Dialog: FLOATING, 'Dialog.Alert': ALERT };
 const WINDOWS: Family = {
   NoActionBar: NO_ACTION_BAR,
-  Dialog: DIALOG,
-  'Dialog.Alert': DIALOG,
-  'Dialog.MinWidth': DIALOG,
+  ...DIALOGS,
+  'Dialog.MinWidth': ALERT,
 };
 
 interface Design {
@@ -148,11 +161,12 @@ function themesOf(library: string, { items, colors, darkNames, lightWindows }: D
   }
 
   const light = themes(['.Light', '.DayNight'], LIGHT, 0, { ...WINDOWS, ...lightWindows });
-  const overlays = named([`ThemeOverlay.${library}`], mapFamily(OVERLAYS, throughCompat));
+  const overlays = named([`ThemeOverlay.${library}`], mapFamily({ ...OVERLAYS, ...DIALOGS }, throughCompat));
   return Object.assign({}, overlays, ...themes(darkNames, DARK, 1, WINDOWS), ...light);
 }
 
 export const LIBRARY_THEMES: Family = {
+  ...materialAlertStyles(throughCompat(ALERT)),
   ...themesOf('AppCompat', {
     items: {},
     colors: {},

@@ -48,6 +48,7 @@ function buttons({ textAppearance, face, outline, padding, textButtonPadding }: 
     'Button.OutlinedButton': { ...wide, background: outline, textColor: '@color/text_button_material' },
     'Button.TextButton': flat,
     'Button.TextButton.Dialog': { ...flat, minWidth: '64dp', singleLine: 'true', layout_marginStart: '8dp' },
+    'Button.TextButton.Dialog.Flush': { ...flat, minWidth: '64dp', singleLine: 'true' },
   };
 }
 

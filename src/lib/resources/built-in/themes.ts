@@ -100,6 +100,9 @@ const COMMON: Items = {
   actionBarTheme: '@android:style/ThemeOverlay.Material.ActionBar',
   dialogTheme: '@android:style/ThemeOverlay.Material.Dialog',
   alertDialogTheme: '@android:style/ThemeOverlay.Material.Dialog.Alert',
+  datePickerDialogTheme: '?android:dialogTheme',
+  timePickerDialogTheme: '?android:dialogTheme',
+  alertDialogIcon: '@android:drawable/ic_dialog_alert',
 
   textViewStyle: `${WIDGET}.TextView`,
   buttonStyle: `${WIDGET}.Button`,
@@ -108,6 +111,9 @@ const COMMON: Items = {
   borderlessButtonStyle: `${WIDGET}.Button.Borderless`,
   buttonBarStyle: `${WIDGET}.ButtonBar`,
   buttonBarButtonStyle: `${WIDGET}.Button.ButtonBar.AlertDialog`,
+  buttonBarPositiveButtonStyle: '?android:buttonBarButtonStyle',
+  buttonBarNegativeButtonStyle: '?android:buttonBarButtonStyle',
+  buttonBarNeutralButtonStyle: '?android:buttonBarButtonStyle',
   imageButtonStyle: `${WIDGET}.ImageButton`,
   editTextStyle: `${WIDGET}.EditText`,
   autoCompleteTextViewStyle: `${WIDGET}.AutoCompleteTextView`,
@@ -145,7 +151,7 @@ export const DARK_ACTION_BAR: Items = {
   actionBarTheme: '@android:style/ThemeOverlay.Material.Dark.ActionBar',
 };
 export const NO_ACTION_BAR: Items = { windowActionBar: 'false', windowNoTitle: 'true' };
-export const DIALOG: Items = {
+export const FLOATING: Items = {
   ...rowPadding('24dp'),
   colorBackground: '?android:colorBackgroundFloating',
   windowBackground: '@android:drawable/dialog_background_material',
@@ -154,6 +160,9 @@ export const DIALOG: Items = {
   windowCloseOnTouchOutside: 'true',
   windowActionBar: 'false',
 };
+export const MIN_WIDTH: Items = { windowMinWidthMinor: '95%', windowMinWidthMajor: '65%' };
+const DIALOG: Items = { ...FLOATING, windowActionModeOverlay: 'true' };
+const ALERT: Items = { ...DIALOG, ...MIN_WIDTH };
 
 const ON_ACTION_BAR: Items = { colorControlNormal: '?android:textColorPrimary' };
 
@@ -164,16 +173,17 @@ export const OVERLAYS: Family = {
   ActionBar: ON_ACTION_BAR,
   'Dark.ActionBar': { ...DARK_PALETTE, ...ON_ACTION_BAR },
   Dialog: DIALOG,
-  'Dialog.Alert': DIALOG,
+  'Dialog.Alert': ALERT,
 };
 
 const WINDOWS: Family = {
   NoActionBar: NO_ACTION_BAR,
   'NoActionBar.Fullscreen': NO_ACTION_BAR,
   Dialog: DIALOG,
-  'Dialog.Alert': DIALOG,
-  'Dialog.MinWidth': DIALOG,
+  'Dialog.Alert': ALERT,
+  'Dialog.MinWidth': ALERT,
   'Dialog.NoActionBar': { ...DIALOG, ...NO_ACTION_BAR },
+  'Dialog.NoActionBar.MinWidth': { ...ALERT, ...NO_ACTION_BAR },
 };
 
 /** A theme, and a child of it for each kind of window. `fullName` is as a style's parent is written. */
@@ -208,15 +218,17 @@ const HOLO: Items = {
   textAppearanceListItemSmall: '?android:textAppearanceMedium',
 };
 const TITLE_BAR: Items = { windowActionBar: 'false' };
+const TRANSLUCENT: Items = { windowBackground: '@android:color/transparent' };
 const OLDEST_WINDOWS: Family = { NoTitleBar: NO_ACTION_BAR, 'NoTitleBar.Fullscreen': NO_ACTION_BAR };
 
-export const OLD_THEME = /^android:style\/Theme($|\.(Holo|Light|Black|NoTitleBar|Dialog))/;
+export const OLD_THEME = /^android:style\/Theme($|\.(Holo|Light|Black|NoTitleBar|Dialog|Translucent))/;
 
 export const THEMES: Family = {
   ...darkAndLight('Theme.Material', {}, {}),
   ...darkAndLight('Theme.DeviceDefault', deviceColors('#191c1e', '#c1e8ff'), deviceColors('#f0f0f3', '#00668b')),
   ...darkAndLight('Theme.Holo', HOLO, HOLO),
   ...withWindows('android:style/Theme', { ...DARK, ...TITLE_BAR }, { ...OLDEST_WINDOWS, Dialog: DIALOG }),
+  ...withWindows('android:style/Theme.Translucent', { ...DARK, ...TITLE_BAR, ...TRANSLUCENT }, OLDEST_WINDOWS),
   ...withWindows('android:style/Theme.Black', { ...DARK, ...TITLE_BAR }, OLDEST_WINDOWS),
   ...withWindows('android:style/Theme.Light', { ...LIGHT, ...TITLE_BAR }, OLDEST_WINDOWS),
   'Theme.DeviceDefault.DayNight': { parent: 'android:style/Theme.DeviceDefault.Light' },

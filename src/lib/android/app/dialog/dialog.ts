@@ -89,7 +89,7 @@ export class Dialog extends DialogWindow {
 
   @java('public boolean isShowing()')
   isShowing(): boolean {
-    return this.isOpen;
+    return this.isOpen && this.window.getDecorView().isVisible;
   }
 
   @java('public void create()')
@@ -192,8 +192,8 @@ export class Dialog extends DialogWindow {
     try {
       windowStack().remove(this.window.getDecorView());
     } finally {
-      this.onStop();
       this.isOpen = false;
+      this.onStop();
       const listener = this.dismissListener;
       if (listener) this.post(() => listener.onDismiss(this));
     }

@@ -1,2 +1,4 @@
-import './dialog';
-import './dialog-interface';
+import './compat-alert-dialog';
+import './material-alert-builder';
+import './picker-dialogs';
+import './progress-dialog';

@@ -1,4 +1,8 @@
 import { javaClass } from '../../../java/runtime/core/declare';
+import type { Drawable } from '../../graphics/drawable/drawable';
+import { NO_INSETS } from '../../view/layers/view-spacing';
+import { display } from '../../system/display';
+import { exactly, isAtMost } from '../../view/measure-spec';
 import type { KeyEvent } from '../../view/key-event';
 import type { MotionEvent } from '../../view/motion-event';
 import { FrameLayout } from '../../widget/layouts/frame-layout';
@@ -8,6 +12,28 @@ import type { Window } from './window';
 @javaClass('public class com.android.internal.policy.DecorView extends FrameLayout')
 export class DecorView extends FrameLayout {
   window!: Window;
+
+  /** A dialog's margins are its background's, and go with it. */
+  setWindowBackground(background: Drawable | null): void {
+    const { left, top, right, bottom } = background?.padding ?? NO_INSETS;
+    this.setBackground(background);
+    this.setPadding(left, top, right, bottom);
+  }
+
+  /** A window that wraps its content is measured again if that comes out narrower than its theme allows. */
+  protected override onMeasure(widthSpec: number, heightSpec: number): void {
+    super.onMeasure(widthSpec, heightSpec);
+    if (!isAtMost(widthSpec)) return;
+    const least = this.leastWidth();
+    if (this.getMeasuredWidth() < least) super.onMeasure(exactly(least), heightSpec);
+  }
+
+  private leastWidth(): number {
+    const { attributes } = this.context.getTheme();
+    const name = display().isLandscape ? 'windowMinWidthMajor' : 'windowMinWidthMinor';
+    if (!attributes.isFraction(name)) return attributes.dimension(name, 0);
+    return Math.round(attributes.float(name, 0) * display().width);
+  }
 
   override dispatchTouchEvent(event: MotionEvent): boolean {
     return this.window.callback.dispatchTouchEvent(event);

@@ -3,7 +3,6 @@ import { Typeface } from '../../graphics/typeface';
 import { Gravity } from '../../view/gravity';
 import { MATCH_PARENT, WRAP_CONTENT, createParams } from '../../view/layout-params';
 import { createView } from '../../view/view';
-import { builtInId } from '../../r';
 import { LinearLayoutParams } from '../../widget/layouts/linear-layout-params';
 import { TextView } from '../../widget/text-view';
 
@@ -14,7 +13,6 @@ const OLD_TITLE_BAR = { textSize: 14, sidePadding: 6, topPadding: 0, height: 25,
 export function createTitleView(context: Context, isFloating: boolean): TextView {
   const { textSize, sidePadding, topPadding, height } = isFloating ? DIALOG_TITLE : OLD_TITLE_BAR;
   const title = createView(TextView, context);
-  title.setId(builtInId('android:id/title'));
   title.setSingleLine();
   title.setTextSize(textSize);
   title.setGravity(Gravity.CENTER_VERTICAL);

@@ -15,12 +15,11 @@ import { createParams, LayoutParams, MATCH_PARENT, WRAP_CONTENT } from '../../vi
 import { MotionEvent } from '../../view/motion-event';
 import { createView, type View } from '../../view/view';
 import { FrameLayout } from '../../widget/layouts/frame-layout';
-import { LinearLayout } from '../../widget/layouts/linear-layout';
-import { LinearLayoutParams } from '../../widget/layouts/linear-layout-params';
 import type { TextView } from '../../widget/text-view';
 import { createActionBarView } from '../action-bar/action-bar-view';
 import type { Toolbar } from '../action-bar/toolbar';
 import { DecorView } from './decor-view';
+import { floatingFrame, fullFrame } from './frames';
 import { createTitleView } from './title-bar';
 
 /** The activity or dialog that a window belongs to. */
@@ -53,6 +52,8 @@ export class Window extends JavaObject {
   actionBarView: Toolbar | undefined;
   /** Undefined leaves it to the theme. */
   closesOnTouchOutside: boolean | undefined;
+  /** Whether the clear margin of its background counts as outside it. */
+  isMarginOutside = false;
   private readonly params = new WindowParams();
   private readonly features = new Set<number>();
   private decor: DecorView | undefined;
@@ -146,7 +147,7 @@ export class Window extends JavaObject {
   @java('public void setBackgroundDrawable(Drawable background)')
   setBackgroundDrawable(background: Drawable | null): void {
     this.background = background;
-    this.decor?.setBackground(background);
+    this.decor?.setWindowBackground(background);
   }
 
   @java('public void setBackgroundDrawableResource(int id)')
@@ -216,25 +217,29 @@ export class Window extends JavaObject {
   shouldCloseOnTouch(event: MotionEvent): boolean {
     const closes = this.closesOnTouchOutside ?? this.style.boolean('windowCloseOnTouchOutside', false);
     if (!closes || !this.decor || event.getAction() !== MotionEvent.ACTION_UP) return false;
-    const isBeyond = (place: number, size: number): boolean => place < -TOUCH_SLOP || place > size + TOUCH_SLOP;
-    return isBeyond(event.getX(), this.decor.getWidth()) || isBeyond(event.getY(), this.decor.getHeight());
+    const { decor } = this;
+    const isBeyond = (place: number, size: number, margin: number): boolean => {
+      const edge = this.isMarginOutside ? margin : -TOUCH_SLOP;
+      return place < edge || place > size - edge;
+    };
+    return (
+      isBeyond(event.getX(), decor.getWidth(), decor.padding.left) ||
+      isBeyond(event.getY(), decor.getHeight(), decor.padding.top)
+    );
   }
 
   private buildDecor(): DecorView {
     const decor = (this.decor = createView(DecorView, this.context));
     decor.window = this;
-    decor.setBackground(this.background === undefined ? this.style.drawable('windowBackground') : this.background);
+    decor.setWindowBackground(
+      this.background === undefined ? this.style.drawable('windowBackground') : this.background,
+    );
     this.content = createView(FrameLayout, this.context);
     this.content.setId(Window.ID_ANDROID_CONTENT);
 
-    const column = createView(LinearLayout, this.context);
-    column.setOrientation(LinearLayout.VERTICAL);
     const header = this.buildHeader();
-    if (header) column.addView(header);
-    const contentParams = createParams(LinearLayoutParams, MATCH_PARENT, MATCH_PARENT);
-    if (this.titleView) Object.assign(contentParams, { height: 0, weight: 1 });
-    column.addViewWithParams(this.content, contentParams);
-    decor.addViewWithSize(column, MATCH_PARENT, MATCH_PARENT);
+    const frame = this.isFloating() ? floatingFrame(this, header, this.content) : fullFrame(header, this.content);
+    decor.addViewWithSize(frame, MATCH_PARENT, MATCH_PARENT);
 
     if (this.isFloating()) this.float(decor);
     this.setTitle(this.title);
@@ -243,14 +248,14 @@ export class Window extends JavaObject {
 
   private buildHeader(): View | undefined {
     const prefix = this.isCompat ? 'app:' : '';
-    // An AppCompat theme turns the platform's title and bar off, to put its own in their place.
-    if (!this.isCompat && this.style.has('app:windowActionBar')) return;
     if (this.features.has(Window.FEATURE_NO_TITLE) || this.style.boolean(`${prefix}windowNoTitle`, false)) return;
     const wantsActionBar =
       this.features.has(Window.FEATURE_ACTION_BAR) || this.style.boolean(`${prefix}windowActionBar`, false);
     if (wantsActionBar && !this.isFloating())
       return (this.actionBarView = createActionBarView(this.context, this.isCompat));
-    return (this.titleView = createTitleView(this.context, this.isFloating()));
+    this.titleView = createTitleView(this.context, this.isFloating());
+    if (!this.isCompat) this.titleView.setId(builtInId('android:id/title'));
+    return this.titleView;
   }
 
   private float(decor: DecorView): void {

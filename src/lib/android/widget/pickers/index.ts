@@ -1,0 +1,3 @@
+import './date-picker';
+import './phone-date-format';
+import './time-picker';
