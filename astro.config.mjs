@@ -26,6 +26,7 @@ export default defineConfig({
         {
           label: 'Reference',
           items: [
+            { label: 'Examples', link: '/examples/' },
             { label: 'Classes', link: '/reference/' },
             { label: 'XML attributes', link: '/reference/xml-attributes/' },
             { label: 'Differences from Android', link: '/reference/differences/' },
@@ -34,7 +35,8 @@ export default defineConfig({
       ],
     }),
     mdx(),
-    preact({ compat: true }),
+    // Only components: the engine has no JSX, and Preact's Babel step cannot read its decorators.
+    preact({ compat: true, include: ['**/*.tsx'] }),
   ],
   vite: {
     worker: { format: 'es' },

@@ -29,6 +29,11 @@ export function loadExample(name: string): Example {
   return { name, texts: Object.fromEntries(ownTexts), pictures: under(allPictures, `${ROOT}${name}/`) };
 }
 
+/** `first-list` gives "First list". */
+export function exampleTitle(name: string): string {
+  return name[0].toUpperCase() + name.slice(1).replaceAll('-', ' ');
+}
+
 export function variantNames(example: string): string[] {
   return firstFolders(under(allTexts, `${ROOT}${example}/${VARIANTS}`));
 }

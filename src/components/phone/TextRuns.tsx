@@ -1,6 +1,6 @@
 import type { CSSProperties, VNode } from 'preact';
 import type { TextBlock, TextRun } from '../../lib/device/frame';
-import { cssColor, cssFont, px } from './css';
+import { cssClip, cssColor, cssFont, px } from './css';
 
 // Roboto's own proportions, which put its baseline this far down a line of this height.
 const ASCENT = 0.928;
@@ -8,13 +8,13 @@ const LINE_HEIGHT = 1.172;
 
 export function TextRuns({ text }: { text: TextBlock }): VNode {
   return (
-    <>
+    <div class="text" style={text.clip && cssClip(text.clip)}>
       {text.runs.map((run) => (
         <span class="text-run" style={runStyle(run)}>
           {run.text}
         </span>
       ))}
-    </>
+    </div>
   );
 }
 

@@ -1,8 +1,8 @@
 import type { CSSProperties, VNode } from 'preact';
 import { useContext } from 'preact/hooks';
-import type { Insets, ViewFrame } from '../../lib/device/frame';
+import type { ViewFrame } from '../../lib/device/frame';
 import { PhoneContext } from './context';
-import { cssBox, cssColor, cssShadow, px } from './css';
+import { cssBox, cssClip, cssColor, cssShadow, px } from './css';
 import { FieldView } from './FieldView';
 import { Drawings, PictureView } from './PictureView';
 import { RippleView } from './RippleView';
@@ -37,7 +37,7 @@ export function ViewBox({ view, parentScroll, resting }: Props): VNode {
     >
       {background && <PictureView picture={background} style={elevation ? { filter: cssShadow(elevation) } : {}} />}
       <RippleView view={view} />
-      <div class="view-content" style={view.clip && clipping(view.clip)} {...controlAttributes(view, send)}>
+      <div class="view-content" style={view.clip && cssClip(view.clip)} {...controlAttributes(view, send)}>
         <Drawings drawings={view.drawings} />
         {text && <TextRuns text={text} />}
         {field && (
@@ -68,11 +68,6 @@ function placement(view: ViewFrame, parentScroll: Props['parentScroll']): CSSPro
     opacity: view.alpha,
     zIndex: view.elevation ? Math.ceil(view.elevation) : undefined,
   };
-}
-
-function clipping({ top, right, bottom, left }: Insets): CSSProperties {
-  const isInset = top + right + bottom + left > 0;
-  return { overflow: 'clip', clipPath: isInset ? `inset(${[top, right, bottom, left].map(px).join(' ')})` : undefined };
 }
 
 function ScrollBar({ view: { scrollBar, scroll, children } }: { view: ViewFrame }): VNode | null {

@@ -1,6 +1,6 @@
 // Turns a frame's plain values into CSS.
 import type { CSSProperties } from 'preact';
-import type { Argb, Box, Font, Gradient } from '../../lib/device/frame';
+import type { Argb, Box, Font, Gradient, Insets } from '../../lib/device/frame';
 
 const FONT_FAMILIES: Record<Font['family'], string> = {
   'sans-serif': 'Roboto, sans-serif',
@@ -20,6 +20,11 @@ export function isLight(color: Argb): boolean {
 
 export function cssBox({ left, top, width, height }: Box): CSSProperties {
   return { left: px(left), top: px(top), width: px(width), height: px(height) };
+}
+
+export function cssClip({ top, right, bottom, left }: Insets): CSSProperties {
+  const isInset = top + right + bottom + left > 0;
+  return { overflow: 'clip', clipPath: isInset ? `inset(${[top, right, bottom, left].map(px).join(' ')})` : undefined };
 }
 
 export function cssFont({ family, size, weight, italic }: Font, lineHeight: number): string {

@@ -1,0 +1,126 @@
+import { IllegalArgumentException, IllegalStateException } from '../../../java/runtime/lang/exceptions';
+import type { Context } from '../../content/context';
+import { styledAttributes } from '../../content/res/styled-attributes';
+import type { Bundle } from '../../os/bundle';
+import type { AttributeSet } from '../../util/attribute-set';
+import { createView, type View } from '../../view/view';
+import type { LifecycleCallback, LifecycleObserver } from '../activity-lifecycle';
+import type { Menu } from '../menu/menu';
+import type { MenuItem } from '../menu/menu-item';
+import type { Fragment } from './fragment';
+import { FragmentContainerView } from './fragment-container-view';
+import type { FragmentManager } from './fragment-manager';
+import { instantiateFragment } from './instantiate';
+import { SavedFragments } from './saved-fragments';
+import { Stage, type Flavor } from './stage';
+
+type Timetable = Partial<Record<`${'before' | 'during' | 'after'} ${LifecycleCallback}`, readonly number[]>>;
+
+/** The stages that fragments go to at each moment of their activity's life. `during` is its call to `super`. */
+const TIMETABLES: Record<Flavor, Timetable> = {
+  platform: {
+    'during onCreate': [Stage.created],
+    'after onCreate': [Stage.hasView],
+    'after onStart': [Stage.started],
+    'after onResume': [Stage.resumed],
+    'before onPause': [Stage.started],
+    'before onStop': [Stage.hasView],
+    'before onDestroy': [Stage.detached],
+  },
+  androidx: {
+    'during onCreate': [Stage.created],
+    'during onStart': [Stage.hasView, Stage.started],
+    'during onPostResume': [Stage.resumed],
+    'during onPause': [Stage.started],
+    'during onStop': [Stage.hasView],
+    'during onDestroy': [Stage.detached],
+  },
+};
+
+/** Ties a manager to its activity's lifecycle, saved state, layouts, menu and back key. */
+export class FragmentHost implements LifecycleObserver {
+  private readonly stateKey: string;
+
+  constructor(readonly manager: FragmentManager) {
+    this.stateKey = `android:fragments:${manager.flavor}`;
+  }
+
+  before(callback: LifecycleCallback): void {
+    if (callback === 'onRestart' || callback === 'onResume') this.manager.hasSavedState = false;
+    this.follow(`before ${callback}`);
+  }
+
+  during(callback: LifecycleCallback, savedState: Bundle | null): void {
+    const saved = callback === 'onCreate' ? savedState?.get(this.stateKey) : undefined;
+    if (saved instanceof SavedFragments) saved.restoreInto(this.manager);
+    this.follow(`during ${callback}`);
+  }
+
+  after(callback: LifecycleCallback): void {
+    this.follow(`after ${callback}`);
+  }
+
+  onSaveState(state: Bundle): void {
+    const saved = new SavedFragments(this.manager);
+    if (this.manager.records.length > 0) state.put(this.stateKey, saved);
+    this.manager.hasSavedState = true;
+  }
+
+  /** Returns whether the back key undid a transaction. */
+  goBack(): boolean {
+    return !this.manager.isStateSaved() && this.manager.popBackStackImmediate();
+  }
+
+  addMenuItems(menu: Menu): void {
+    for (const fragment of this.withMenus())
+      fragment.onCreateOptionsMenu(menu, this.manager.activity.getMenuInflater());
+  }
+
+  offerMenuItem(item: MenuItem): boolean {
+    return this.withMenus().some((fragment) => fragment.onOptionsItemSelected(item));
+  }
+
+  /** Makes the view for a tag that names a fragment, and leaves any other tag to the inflater. */
+  createViewFor(tag: string, context: Context, attrs: AttributeSet): View | null {
+    if (tag !== 'fragment' && tag !== 'androidx.fragment.app.FragmentContainerView') return null;
+    const attributes = styledAttributes(context, attrs);
+    const className = attrs.getAttributeValue(null, 'class') ?? attributes.string('name');
+    if (className === null) return null;
+    const fullName = className.startsWith('.') ? context.getPackageName() + className : className;
+    const identity = { id: attributes.resourceId('id', 0), tag: attributes.string('tag') };
+    if (identity.id === 0 && identity.tag === null) {
+      const advice = 'Must specify unique android:id, android:tag, or have a parent with an id for';
+      throw new IllegalArgumentException(`${attrs.getPositionDescription()}: ${advice} ${fullName}`);
+    }
+    if (tag === 'fragment') return this.viewOfFragment(fullName, identity);
+
+    if (!this.manager.findFragmentById(identity.id)) {
+      const fragment = instantiateFragment(fullName, this.manager.flavor);
+      this.manager.beginTransaction().add(identity.id, fragment, identity.tag).commitNow();
+    }
+    return createView(FragmentContainerView, context, attrs);
+  }
+
+  private viewOfFragment(className: string, { id, tag }: { id: number; tag: string | null }): View {
+    const { manager } = this;
+    const restored = id === 0 ? manager.findFragmentByTag(tag) : manager.findFragmentById(id);
+    const record = restored?.record ?? manager.enrol(instantiateFragment(className, manager.flavor), id, tag);
+    record.isFromLayout = true;
+    if (!record.isAdded) manager.add(record);
+    record.moveTo(Math.max(record.stage, Stage.created));
+    const view = record.inflateView(null);
+    if (!view) throw new IllegalStateException(`Fragment ${className} did not create a view.`);
+    if (id !== 0) view.setId(id);
+    return view;
+  }
+
+  private withMenus(): Fragment[] {
+    return this.manager.added
+      .filter(({ isHidden, fragment }) => fragment.hasMenu && !isHidden)
+      .map(({ fragment }) => fragment);
+  }
+
+  private follow(moment: keyof Timetable): void {
+    for (const stage of TIMETABLES[this.manager.flavor][moment] ?? []) this.manager.moveTo(stage);
+  }
+}

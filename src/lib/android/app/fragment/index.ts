@@ -1,0 +1,3 @@
+import './dialog-fragment';
+import './list-fragment';
+import './managers';
