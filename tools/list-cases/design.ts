@@ -29,11 +29,12 @@ export interface Design {
 
 export function rollDesign(dice: Dice): Design {
   const isGrid = dice.chance(0.25);
+  const columns = isGrid ? dice.between(2, 3) : 1;
   const sometimes = (probability: number, most: number): number =>
     dice.chance(probability) ? dice.between(1, most) : 0;
   return {
     widget: isGrid ? 'GridView' : 'ListView',
-    columns: isGrid ? dice.between(2, 3) : 1,
+    columns,
     parent: dice.oneOf('fixed', 'fixed', 'weighted', 'weighted', 'wrapping', 'relative'),
     fixedHeight: dice.oneOf(200, 240, dice.between(150, 260)),
     rows: dice.oneOf('fixed', 'fixed', 'uneven', 'wrapped'),
@@ -42,7 +43,7 @@ export function rollDesign(dice: Dice): Design {
     paddingTop: sometimes(0.4, 30),
     paddingBottom: sometimes(0.4, 30),
     clipsToPadding: dice.chance(0.65),
-    itemCount: dice.oneOf(dice.between(1, 8), dice.between(9, 20), dice.between(21, 60)),
+    itemCount: dice.chance(0.15) ? dice.between(1, 8) : dice.between(10 * columns, 30 * columns),
     typeCount: dice.oneOf(1, 1, 2, 3),
     headers: isGrid ? 0 : sometimes(0.3, 2),
     footers: isGrid ? 0 : sometimes(0.3, 2),

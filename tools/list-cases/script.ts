@@ -88,7 +88,7 @@ export class Script {
 
   private remove(): string {
     const start = this.position();
-    const end = this.dice.oneOf(start + 1, this.dice.between(start + 1, this.itemCount));
+    const end = Math.min(start + this.dice.oneOf(1, 1, 2, 5, 40), this.itemCount);
     this.itemCount -= end - start;
     return `items.subList(${start}, ${end}).clear();`;
   }
