@@ -1,6 +1,9 @@
 // The layouts of alerts and progress dialogs.
 import { element, type ElementSource, type Items, type Sources } from './source';
 
+/** The libraries give an alert's title an id of their own. */
+export const COMPAT_TITLE_ID = 'id/alertTitle';
+
 const PADDING = '?android:dialogPreferredPadding';
 const TOP_PADDING = '18dp';
 const INTERNAL = 'com.android.internal.widget';
@@ -28,9 +31,11 @@ const PLATFORM: AlertLook = {
   buttonBar: { paddingHorizontal: '12dp', paddingVertical: '4dp' },
 };
 
+const COMPAT: AlertLook = { ...PLATFORM, title: { ...PLATFORM.title, id: `@${COMPAT_TITLE_ID}` } };
+
 const MATERIAL_2: AlertLook = {
   ...PLATFORM,
-  title: { ...WRAPPED, ':style': '?materialAlertDialogTitleTextStyle' },
+  title: { ...WRAPPED, id: `@${COMPAT_TITLE_ID}`, ':style': '?materialAlertDialogTitleTextStyle' },
   message: { ':style': '?materialAlertDialogBodyTextStyle' },
   buttonBar: { paddingHorizontal: '8dp', paddingVertical: '2dp' },
 };
@@ -96,6 +101,7 @@ const UNDER_BAR: Items = { ...WRAPPED, layout_below: '@android:id/progress' };
 
 export const DIALOG_LAYOUTS: Sources = {
   alert_dialog_material: alert(PLATFORM),
+  alert_dialog_material_compat: alert(COMPAT),
   alert_dialog_material_2: alert(MATERIAL_2),
   alert_dialog_material_3: alert(MATERIAL_3),
   select_dialog_material: part('ListView', 'select_dialog_listview', { divider: '@null', clipToPadding: 'false' }),

@@ -1,5 +1,5 @@
 import { ANDROID_PACKAGE_ID, resourceId, type ResourceName, type ResourceType } from '../model/names';
-import { DIALOG_IDS } from './dialog-layouts';
+import { COMPAT_TITLE_ID, DIALOG_IDS } from './dialog-layouts';
 
 /** The places of ids and layouts within their types. They turn up in Android's messages, so they are the real ones. */
 const ID_INDEXES = {
@@ -58,6 +58,7 @@ const LAYOUT_INDEXES = {
 export const ID_NAMES: readonly ResourceName[] = [
   ...Object.keys(ID_INDEXES).map((entry) => `android:id/${entry}`),
   ...DIALOG_IDS,
+  COMPAT_TITLE_ID,
 ];
 
 export const PUBLISHED_IDS: ReadonlyMap<ResourceName, number> = new Map([

@@ -14,7 +14,7 @@ import { AlertButtons } from './alert-buttons';
 import { PLATFORM_LAYOUTS, type AlertLayouts } from './alert-layouts';
 import type { AlertList } from './alert-list';
 import './alert-panels';
-import './alert-title';
+import { AlertTitle } from './alert-title';
 
 /**
  * What an alert shows. The parts are collected first, and built into views once, when the dialog is created.
@@ -94,7 +94,7 @@ export class AlertContent {
       return true;
     }
     if (this.hidesTitle || !String(this.title ?? '')) return false;
-    this.titleView = partOf<TextView>(row, 'alertTitle');
+    this.titleView = row.findView((view) => view instanceof AlertTitle) as TextView;
     this.iconView = partOf<ImageView>(row, 'icon');
     this.setTitle(this.title);
     this.setIcon(this.icon);

@@ -26,7 +26,7 @@ export function compatLayouts(context: Context): AlertLayouts {
     notSimulated('An alertDialogStyle with a layout of its own');
   }
   return {
-    alert: ownLayout || PLATFORM_LAYOUTS.alert,
+    alert: ownLayout || builtInId('android:layout/alert_dialog_material_compat'),
     row: style?.resourceId('app:listItemLayout') || PLATFORM_LAYOUTS.row,
     singleChoiceRow: style?.resourceId('app:singleChoiceItemLayout') || PLATFORM_LAYOUTS.singleChoiceRow,
     multiChoiceRow: style?.resourceId('app:multiChoiceItemLayout') || PLATFORM_LAYOUTS.multiChoiceRow,
