@@ -29,8 +29,8 @@ export function dialogStyle(context: Context | null, styleId: number, attribute:
 /** A window above an activity. Its listeners are always posted, so they run after the call that caused them. */
 @javaClass('public class android.app.Dialog implements DialogInterface')
 export class Dialog extends DialogWindow {
-  cancelListener: OnCancelListener | null = null;
-  dismissListener: OnDismissListener | null = null;
+  private cancelListener: OnCancelListener | null = null;
+  private dismissListener: OnDismissListener | null = null;
   private showListener: OnShowListener | null = null;
   /** That of the thread which made the dialog. */
   private looper!: Looper;
@@ -51,6 +51,10 @@ export class Dialog extends DialogWindow {
     this.initDialog(context);
     this.isCancelable = isCancelable;
     this.cancelListener = listener;
+  }
+
+  get hasCancelOrDismissListener(): boolean {
+    return this.cancelListener !== null || this.dismissListener !== null;
   }
 
   @java('public final void setOwnerActivity(Activity activity)')
