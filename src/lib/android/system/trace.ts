@@ -1,35 +1,12 @@
-// What happened in a run, in order. Transcripts and Logcat are both read from it.
-import { perRun } from '../../java/runtime/core/machine';
+// What happened in a run, in order. Transcripts, Logcat, the X-ray and the coach are all read from it.
+import { currentMachine, perRun, type StackFrame } from '../../java/runtime/core/machine';
+import { scheduler } from '../../java/runtime/threads/scheduler';
 import { uptime } from './clock';
+import type { BindCall, LogLevel, TimedEvent, TraceEvent } from './trace-events';
 
-export type LogLevel = 'V' | 'D' | 'I' | 'W' | 'E' | 'A';
+export type * from './trace-events';
 
-/** What each kind of event holds. */
-export interface TraceEvents {
-  /** A case's step is about to be played. */
-  step: { readonly text: string };
-  /** The lines that a `screen` or `bounds` step printed. */
-  screen: { readonly lines: readonly string[] };
-  /** `system` lines reach Logcat but no transcript. */
-  log: { readonly source: 'app' | 'system'; readonly level: LogLevel; readonly tag: string; readonly message: string };
-  /** One line of System.out or System.err. */
-  print: { readonly stream: 'out' | 'err'; readonly line: string };
-  /** The app called `show()`. A custom toast has the texts of its views. */
-  toast: { readonly isLong: boolean; readonly isCustom: boolean; readonly texts: readonly string[] };
-  'toast-cancel': object;
-  'window-leak': { readonly activity: string };
-  /** The app asked for another app's activity. */
-  'implicit-intent': { readonly action: string | null };
-  lifecycle: { readonly activity: string; readonly callback: string };
-}
-
-export type TraceEvent = {
-  [Kind in keyof TraceEvents]: { readonly kind: Kind } & TraceEvents[Kind];
-}[keyof TraceEvents];
-
-/** `time` is in milliseconds of uptime. */
-export type TimedEvent = TraceEvent & { readonly time: number };
-
+export const MAIN_THREAD = 'main';
 const MOST_EVENTS_KEPT = 20_000;
 
 /** Keeps only the latest events. A reader that needs them all listens instead. */
@@ -38,6 +15,8 @@ export class Trace {
   private readonly listeners: ((event: TimedEvent) => void)[] = [];
   /** How many events there have been, dropped ones included. */
   count = 0;
+  /** The `getView` call that the main thread is in. */
+  runningBind: BindCall | undefined;
   private isClosed = false;
 
   add(event: TimedEvent): void {
@@ -64,8 +43,25 @@ export class Trace {
 
 export const currentTrace = perRun(() => new Trace());
 
-export function trace(event: TraceEvent): void {
-  currentTrace().add({ ...event, time: uptime() });
+/** The event becomes the trace's own, so it must be a new object. */
+export function trace(event: TraceEvent, place = appPlace()): void {
+  const events = currentTrace();
+  const { runningWorker, errand } = scheduler();
+  const circumstances = {
+    number: events.count,
+    time: uptime(),
+    thread: runningWorker?.getName() ?? MAIN_THREAD,
+    place,
+    during: runningWorker ? undefined : events.runningBind,
+    startedBy: errand as BindCall | undefined,
+  };
+  events.add(Object.assign(event, circumstances));
+}
+
+/** The innermost line of the app's code that is running. */
+export function appPlace(): StackFrame | undefined {
+  const { sites, reached, depth } = currentMachine().stack;
+  return depth > 0 ? sites[reached[depth - 1]] : undefined;
 }
 
 /** Writes a line to Logcat as Android itself would. */

@@ -70,6 +70,10 @@ export class WindowRoot implements ViewWindow {
     return this.view.isVisible && !this.settings.owner?.isStopped;
   }
 
+  get title(): string {
+    return this.settings.title?.() ?? '';
+  }
+
   get takesInput(): boolean {
     return this.settings.kind !== 'toast' && !this.settings.params.hasFlag(WindowParams.FLAG_NOT_FOCUSABLE);
   }
@@ -162,7 +166,7 @@ export class WindowRoot implements ViewWindow {
   }
 
   private draw(): void {
-    const { kind, params, title } = this.settings;
+    const { kind, params } = this.settings;
     const root = this.view.describe();
     const dim = params.hasFlag(WindowParams.FLAG_DIM_BEHIND) ? params.dimAmount : 0;
     const { left, top, picture } = this;
@@ -170,7 +174,7 @@ export class WindowRoot implements ViewWindow {
     const { width, height } = root;
     this.picture = {
       kind: kind === 'toast' ? 'popup' : kind,
-      title: title?.() ?? '',
+      title: this.title,
       dim,
       root,
       left,

@@ -1,9 +1,9 @@
 // The system's side of the window manager: every window that is on the screen.
-import { perRun } from '../../java/runtime/core/machine';
+import { perRun, type StackFrame } from '../../java/runtime/core/machine';
 import { IllegalArgumentException, IllegalStateException } from '../../java/runtime/lang/exceptions';
 import type { WindowFrame } from '../frame/view-frame';
 import type { View } from '../view/view';
-import { systemLog, trace } from './trace';
+import { appPlace, systemLog, trace } from './trace';
 import { WindowRoot, type WindowOwner, type WindowSettings } from './window-root';
 import { stopRun } from '../../java/runtime/threads/limits';
 
@@ -14,6 +14,12 @@ export class WindowStack {
   draws = false;
   private roots: WindowRoot[] = [];
   private focused: WindowRoot | undefined;
+  private readonly openingPlaces = new WeakMap<View, StackFrame | undefined>();
+
+  /** In the order in which they were added. */
+  get all(): readonly WindowRoot[] {
+    return this.roots;
+  }
 
   /** From the bottom up. A dialog lies above its activity, even if it was added first. */
   get showing(): WindowRoot[] {
@@ -37,6 +43,8 @@ export class WindowStack {
     if (this.roots.length >= MOST_WINDOWS) stopRun('too-many-windows', MOST_WINDOWS);
     const root = new WindowRoot(view, settings, this.draws);
     this.roots.push(root);
+    this.openingPlaces.set(view, appPlace());
+    traceWindow(root, 'open');
     return root;
   }
 
@@ -45,6 +53,7 @@ export class WindowStack {
     if (!root) throw new IllegalArgumentException(`View=${view} not attached to window manager`);
     root.checkThread();
     this.roots = this.roots.filter((other) => other !== root);
+    traceWindow(root, 'close');
     root.close();
   }
 
@@ -58,7 +67,7 @@ export class WindowStack {
     for (const { view } of this.ownedBy(owner)) {
       const leak = `Activity ${activity} has leaked window ${view} that was originally added here`;
       systemLog('E', 'WindowManager', `android.view.WindowLeaked: ${leak}`);
-      trace({ kind: 'window-leak', activity });
+      trace({ kind: 'window-leak', activity, window: view.key, openedAt: this.openingPlaces.get(view) });
       this.remove(view);
     }
   }
@@ -81,6 +90,10 @@ export class WindowStack {
   get awaitsFirstPicture(): boolean {
     return this.showing.some(({ picture, settings }) => !picture && settings.kind === 'activity');
   }
+}
+
+function traceWindow({ view, settings, title }: WindowRoot, change: 'open' | 'close'): void {
+  trace({ kind: 'window', window: view.key, change, type: settings.kind, title });
 }
 
 export const windowStack = perRun(() => new WindowStack());

@@ -5,6 +5,8 @@ import type { ProjectFiles } from '../files';
 import type { Frame } from '../frame';
 import type { InputStep } from '../input';
 import type { Ending, LogEntry } from '../report';
+import type { Remark } from '../xray/reader';
+import type { LineRecord, PanelName, Snapshots, SqlAnswer } from '../xray/snapshots';
 
 /** What a run has to show since its last update. */
 export interface Update {
@@ -14,7 +16,29 @@ export interface Update {
   readonly ending?: Ending;
   /** Milliseconds until the device has something to do by itself, or null if it only waits for input. */
   readonly nextWork: number | null;
+  /** For the open panels. One that is absent has not changed. */
+  readonly panels?: Partial<Snapshots>;
+  /** Present while a panel is open. */
+  readonly clock?: RunClock;
+  /** All of the coach's remarks. Absent if they have not changed. */
+  readonly remarks?: readonly Remark[];
+  /** The run has moved to another moment, so this log, ending and remarks replace the earlier ones. */
+  readonly isRewound?: boolean;
 }
+
+/** Where a run stands in its own history, in milliseconds since the launch. */
+export interface RunClock {
+  readonly now: number;
+  /** The furthest that it has been. It is later than `now` after a rewind, until new input changes the future. */
+  readonly end: number;
+  /** Present once the record of input is full. No later moment can be rewound to. */
+  readonly recordedUntil?: number;
+  /** The timeline entry that it stands at, after a rewind or an advance. */
+  readonly entry?: number;
+}
+
+/** Just after a timeline entry, by its id, or a time since the launch. */
+export type Moment = { readonly entry: number } | { readonly time: number };
 
 export interface Launch {
   readonly diagnostics: readonly Diagnostic[];
@@ -34,6 +58,19 @@ export interface Engine {
   launch(phone: number, files: ProjectFiles): Promise<Launch>;
   play(phone: number, steps: readonly InputStep[]): Promise<Update>;
   close(phone: number): Promise<void>;
+  /** Says which X-ray panels are open. It holds for later launches too, and may come before the first. */
+  watch(phone: number, panels: readonly PanelName[]): Promise<Update>;
+  /**
+   * Goes back, or forward again, to a moment. From there a `wait` plays the recorded input as its time comes,
+   * and any other step drops the rest of the record.
+   */
+  rewind(phone: number, moment: Moment): Promise<Update>;
+  /** Goes on to the next timeline entry, if one comes without new input. */
+  advance(phone: number): Promise<Update>;
+  /** Replays the `getView` call of a timeline entry, line by line. Null if there is none, or it is past the record. */
+  lines(phone: number, entry: number): Promise<LineRecord | null>;
+  /** Runs a statement on a copy of a database, by default the first. The app never sees what it changes. */
+  runSql(phone: number, sql: string, database?: string): Promise<SqlAnswer>;
   complete(cursor: Cursor): Promise<Completions | null>;
   hover(cursor: Cursor): Promise<Hover | null>;
   /** The names in the file that an import would resolve. */

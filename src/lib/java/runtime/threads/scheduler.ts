@@ -23,6 +23,8 @@ const FUEL_PER_SWITCH = 500;
 export class Scheduler {
   private readonly workers = new Set<Worker>();
   private running: Worker | undefined;
+  /** Stands for what the running work was started for. Whatever that work hands on inherits it. */
+  errand: unknown;
 
   /** Undefined on the main thread. */
   get runningWorker(): Thread | undefined {

@@ -1,0 +1,35 @@
+// How something outside the device, such as the coach, follows a run.
+import type { TimedEvent } from '../../android/system/trace-events';
+import type { Ending, StackFrame } from '../report';
+import type { ListData } from './snapshots';
+
+export type * from '../../android/system/trace-events';
+
+/** What a reader has to say about a run. */
+export interface Remark {
+  /** The same for as long as it is about the same mistake. */
+  readonly id: string;
+  readonly rule: string;
+  readonly text: string;
+  readonly evidence: string;
+  readonly place?: Pick<StackFrame, 'path' | 'line'>;
+  /** The number of the event to rewind to, to see it happen. */
+  readonly event?: number;
+  readonly lesson?: string;
+}
+
+/** What a reader may ask of a run, beside its events. Asking changes nothing. */
+export interface RunView {
+  /** In milliseconds of uptime, as in events. */
+  readonly now: number;
+  readonly ending: Ending | undefined;
+  /** Each list's data against its screen. */
+  lists(): readonly ListData[];
+}
+
+export interface TraceReader {
+  /** Gets every event, from the first. It must keep only a bounded amount. */
+  read(event: TimedEvent): void;
+  /** All that it has to say now. It is asked between steps, for each update. */
+  remarks(run: RunView): readonly Remark[];
+}
