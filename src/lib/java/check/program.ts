@@ -6,6 +6,7 @@ import type { Platform } from '../platform';
 import type { SourceClass } from './declarations/source-class';
 import { isLibraryPackage, libraryClass } from './library-symbols';
 import type { Mention } from './mentions';
+import { successorOf } from './names/support-library';
 import type { ClassSymbol } from './symbols';
 import { spell } from './type-text';
 
@@ -39,7 +40,7 @@ export class Program {
 
   topLevelClass(packageName: string, name: string): ClassSymbol | undefined {
     const binaryName = packageName ? `${packageName}.${name}` : name;
-    const symbol = this.classes.get(binaryName) ?? libraryClass(binaryName);
+    const symbol = this.classes.get(binaryName) ?? libraryClass(binaryName) ?? successorOf(packageName, name);
     return symbol?.nesting === 'top-level' ? symbol : undefined;
   }
 

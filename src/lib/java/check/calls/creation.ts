@@ -30,7 +30,7 @@ export interface Creation {
   readonly writtenOuter?: Expression;
   readonly place: Place;
   /** The class's name, or the enum constant's. */
-  readonly name: ast.Node;
+  readonly name: ast.TypeNode | ast.Name;
 }
 
 /** `site` is absent where a subclass calls the constructor, which may then be a protected one. */
@@ -137,6 +137,9 @@ function create(creation: Creation, scope: Scope): Operand {
     return choice.kind === 'not-simulated' && !isDiamond ? { ...choice, type } : choice;
   }
   return invoke(choice, operands, place, scope, ({ returnType, ...invocation }, signature) => {
+    if ('qualifier' in creation.name && !isInterface(type.symbol)) {
+      scope.mention(creation.name.name, { referent: { kind: 'method', method: choice.method, signature } });
+    }
     const created = { kind: 'new', type: returnType as ClassType, place, outerInstance, ...invocation } as const;
     return body ? createAnonymous(created, signature, creation, scope) : created;
   });

@@ -22,6 +22,8 @@ const BUILT_IN = new Map<string, readonly Annotated[]>([
   ['SuppressWarnings', ['class', 'method', 'constructor', 'variable']],
 ]);
 
+export const BUILT_IN_ANNOTATIONS: readonly string[] = [...BUILT_IN.keys()];
+
 function writtenName(annotation: ast.Annotation): string {
   return dottedName(annotation.type).replace(/^java\.lang\./, '');
 }

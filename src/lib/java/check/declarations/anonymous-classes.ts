@@ -2,6 +2,7 @@
 import type * as ast from '../../parse/ast';
 import type { Creation } from '../calls/creation';
 import { impliedOuterInstance } from '../names/instances';
+import { readLocal } from '../names/locals';
 import type { Scope } from '../names/scope';
 import { withoutCaptures } from '../relations/capture';
 import type { Signature } from '../relations/supertypes';
@@ -9,7 +10,7 @@ import { isInterface } from '../symbols';
 import type { ConstructorCall, New } from '../typed-tree';
 import type { Type } from '../types';
 import { checkClass } from './class-bodies';
-import { constructorNode, parametersOf, readLocal } from './constructors';
+import { constructorNode, parametersOf } from './constructors';
 import { completeClass, enterAnonymousClass } from './enter-classes';
 import { addSupertype } from './headers';
 import { constructorSymbol } from './implied-members';

@@ -2,7 +2,7 @@
 import type { Place } from '../../../diagnostics/diagnostic';
 import type * as ast from '../../parse/ast';
 import { checkConstructorCall, impliedSuperCall } from '../calls/constructor-calls';
-import { syntheticLocal } from '../names/locals';
+import { readLocal, syntheticLocal } from '../names/locals';
 import { checkBlock } from '../statements/statements';
 import type { LocalSymbol, MethodSymbol } from '../symbols';
 import type { Block, Expression, MemberNode, MethodNode, Statement, Variable } from '../typed-tree';
@@ -46,10 +46,6 @@ export function constructorNode(
 ): MethodNode {
   const body: Block = { kind: 'block', place, statements, endPlace: place };
   return { kind: 'method', place, symbol, parameters, body, overrides: [], form };
-}
-
-export function readLocal(variable: LocalSymbol, place: Place): Expression {
-  return { kind: 'local', type: variable.type, place, variable };
 }
 
 function assignComponents(record: SourceClass, parameters: readonly LocalSymbol[], place: Place): Statement[] {

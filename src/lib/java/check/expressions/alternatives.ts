@@ -2,14 +2,13 @@
 import type { Place } from '../../../diagnostics/diagnostic';
 import { reasons } from '../../../diagnostics/messages/java-type-reasons';
 import type * as ast from '../../parse/ast';
-import { stringType } from '../library-symbols';
 import type { Scope } from '../names/scope';
 import { boxed, primitiveOf, unboxed } from '../relations/boxing';
 import { capture } from '../relations/capture';
 import { leastUpperBound } from '../relations/common-types';
 import { isIdentical, isSubtype } from '../relations/subtyping';
 import type { Expression } from '../typed-tree';
-import { BYTE, CHAR, DOUBLE, FLOAT, INT, isNumeric, isString, LONG, SHORT, type Type } from '../types';
+import { BYTE, CHAR, DOUBLE, FLOAT, INT, isNumeric, LONG, SHORT, type Type } from '../types';
 import { checkCondition } from './assignment-context';
 import { bindingsOf } from './bindings';
 import { convert } from './conversions';
@@ -96,7 +95,7 @@ export function readConditional(node: ast.Conditional, scope: Scope): Operand {
         return { kind: 'conditional', type, place: node, condition, whenTrue, whenFalse };
       }
       const chosen = condition.value ? whenTrue : whenFalse;
-      return { ...chosen, type: isString(chosen.type) ? stringType() : chosen.type, place: node };
+      return { ...chosen, place: node };
     },
   );
   return operands.every(isNumberOrBoolean) ? pending.finish(undefined) : pending;

@@ -39,6 +39,8 @@ export class PendingLambda implements Pending {
 
   /** Absent if the parameters' types are left out. */
   private readonly writtenTypes: readonly Type[] | undefined;
+  /** Those of the last target that was tried. If none fits, the body is still worth checking with them. */
+  private likelyTypes: readonly Type[] = [];
   private checkedBody: Body | undefined;
 
   constructor(
@@ -59,6 +61,7 @@ export class PendingLambda implements Pending {
     const { parameterTypes, returnType, thrownTypes } = functionType;
     const misfit = this.checkParameters(functionType, target);
     if (misfit) return misfit;
+    if (parameterTypes.every(isProper)) this.likelyTypes = parameterTypes;
     if (!this.writtenTypes && (demand.isChoosing || !parameterTypes.every(isProper))) {
       return (
         this.checkShape(returnType) ?? postpone(this, target, demand, parameterTypes, [returnType, ...thrownTypes])
@@ -153,7 +156,7 @@ export class PendingLambda implements Pending {
   }
 
   private abandon(cause: UnknownType): Expression {
-    const { results } = this.body(this.node.parameters.map(() => cause));
+    const { results } = this.body(cause.unsimulated ? this.node.parameters.map(() => cause) : this.likelyTypes);
     results.operands.forEach((operand) => recover(operand, cause));
     return cause.unsimulated ? standIn(cause, [], this.node) : erroneous(this.node);
   }

@@ -2,8 +2,7 @@
 import type { Place } from '../../../diagnostics/diagnostic';
 import { reasons } from '../../../diagnostics/messages/java-type-reasons';
 import type * as ast from '../../parse/ast';
-import { readLocal } from '../declarations/constructors';
-import { syntheticLocal } from '../names/locals';
+import { readLocal, syntheticLocal } from '../names/locals';
 import { erroneous, type Scope } from '../names/scope';
 import { notSimulated, standIn } from '../names/unsimulated';
 import { capture } from '../relations/capture';

@@ -123,7 +123,7 @@ function findVariable(node: ast.Identifier, isTarget: boolean, scope: Scope): Ex
       if (frame.isBeingInferred) return scope.fail(node, 'cannot-infer-variable', name.text, reasons.varOfItself);
       if (level.isStatic && frame.variable.constant === undefined)
         return scope.fail(node, 'not-static', `variable ${name.text}`);
-      return readLocal(frame.variable, node, isTarget, scope);
+      return useLocal(frame.variable, node, isTarget, scope);
     }
     if (frame.kind !== 'class') continue;
     const fields = fieldsNamed(frame.symbol, name.text);
@@ -140,7 +140,7 @@ function findVariable(node: ast.Identifier, isTarget: boolean, scope: Scope): Ex
   return erroneous(node);
 }
 
-function readLocal(variable: LocalSymbol, node: ast.Identifier, isTarget: boolean, scope: Scope): Expression {
+function useLocal(variable: LocalSymbol, node: ast.Identifier, isTarget: boolean, scope: Scope): Expression {
   const { type, constant } = variable;
   scope.mention(node.name, { referent: { kind: 'variable', variable, type } });
   if (isTarget) return { kind: 'local', type, place: node, variable };

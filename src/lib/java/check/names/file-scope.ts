@@ -121,10 +121,16 @@ export class FileScope {
       const members = imports.flatMap(({ node, source }) =>
         node.isStatic && source.kind === 'type' && source.type.kind === 'class' ? membersOf(source.type.symbol) : [],
       );
-      const found = new Set(members.filter((member) => member.isStatic && member.access !== 'private'));
+      const found = new Set(members.filter((member) => this.canImport(member)));
       if (found.size > 0) return [...found];
     }
     return [];
+  }
+
+  private canImport(member: FieldSymbol | MethodSymbol | ClassSymbol): boolean {
+    const { packageName } = 'owner' in member ? member.owner : member;
+    const isVisible = member.access === 'public' || (member.access !== 'private' && packageName === this.packageName);
+    return member.isStatic && isVisible;
   }
 
   private importsOf(name: string): Import[] {
@@ -143,7 +149,7 @@ export class FileScope {
 
   private checkStaticImport(node: ast.Import, name: string, owner: ClassSymbol): void {
     const members = [...fieldsNamed(owner, name), ...methodsNamed(owner, name), memberClassNamed(owner, name)];
-    if (members.some((member) => member?.isStatic && member.access !== 'private')) return;
+    if (members.some((member) => member && this.canImport(member))) return;
     if (hasUnsimulatedMember(owner.type, name, this.program)) return;
     this.root.report(node, 'cannot-find-symbol', `static ${name}`, `${classKind(owner)} ${showClass(owner)}`);
   }

@@ -4,6 +4,7 @@ import { checkAnnotations } from '../declarations/annotations';
 import { checkModifiers } from '../declarations/modifiers';
 import type { ConstantValue, LocalSymbol } from '../symbols';
 import { classKind, showClass, showMethod } from '../type-text';
+import type { Expression } from '../typed-tree';
 import type { Type } from '../types';
 import { namePlace, type Scope } from './scope';
 
@@ -39,6 +40,10 @@ export function declareLocal(node: ast.Variable, type: Type, role: LocalSymbol['
 /** A variable that the checker introduces, which no code can name. */
 export function syntheticLocal(name: string, type: Type, place: LocalSymbol['place']): LocalSymbol {
   return { kind: 'local', role: 'parameter', name, type, isFinal: false, place };
+}
+
+export function readLocal(variable: LocalSymbol, place: LocalSymbol['place']): Expression {
+  return { kind: 'local', type: variable.type, place, variable };
 }
 
 /** The method or initialiser that holds the code. */

@@ -14,6 +14,8 @@ import { erroneous, type Scope } from './scope';
 const EVERYDAY_ANNOTATIONS = [
   'androidx.annotation.NonNull',
   'androidx.annotation.Nullable',
+  'android.support.annotation.NonNull',
+  'android.support.annotation.Nullable',
   'android.annotation.SuppressLint',
 ];
 

@@ -1,12 +1,11 @@
 // The four loops.
 import type * as ast from '../../parse/ast';
-import { readLocal } from '../declarations/constructors';
 import { assign, checkCondition } from '../expressions/assignment-context';
 import { bindingsOf } from '../expressions/bindings';
 import { withErasureCast } from '../expressions/conversions';
 import { checkValue } from '../expressions/expressions';
 import { libraryClass, objectType } from '../library-symbols';
-import { declareLocal, syntheticLocal } from '../names/locals';
+import { declareLocal, readLocal, syntheticLocal } from '../names/locals';
 import type { Scope } from '../names/scope';
 import { notSimulated, realClassesOf, standIn, unknownSupertypes } from '../names/unsimulated';
 import { resolveValueType } from '../names/written-types';

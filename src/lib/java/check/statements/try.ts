@@ -5,10 +5,10 @@ import { requireSubtype } from '../expressions/assignment-context';
 import { checkExpression } from '../expressions/expressions';
 import { libraryType } from '../library-symbols';
 import { methodsOf } from '../members';
-import { declareLocal, syntheticLocal } from '../names/locals';
+import { declareLocal, readLocal, syntheticLocal } from '../names/locals';
 import type { Scope } from '../names/scope';
 import { resolveType } from '../names/written-types';
-import { readLocal } from '../declarations/constructors';
+
 import { leastUpperBound } from '../relations/common-types';
 import { throwableType } from '../relations/exceptions';
 import { isSubtype } from '../relations/subtyping';

@@ -1,0 +1,32 @@
+// Older tutorials import the support library, whose classes moved to AndroidX and Material under the same names.
+import { libraryClass } from '../library-symbols';
+import type { ClassSymbol } from '../symbols';
+
+const SUCCESSORS = new Map<string, readonly string[]>([
+  ['android.support.annotation', ['androidx.annotation']],
+  ['android.support.constraint', ['androidx.constraintlayout.widget']],
+  ['android.support.v4.app', ['androidx.fragment.app', 'androidx.core.app', 'androidx.loader.app']],
+  ['android.support.v4.content', ['androidx.core.content', 'androidx.loader.content']],
+  ['android.support.v4.content.res', ['androidx.core.content.res']],
+  ['android.support.v4.view', ['androidx.core.view']],
+  ['android.support.v4.widget', ['androidx.cursoradapter.widget', 'androidx.core.widget']],
+  ['android.support.v7.app', ['androidx.appcompat.app']],
+  ['android.support.v7.view', ['androidx.appcompat.view']],
+  ['android.support.v7.widget', ['androidx.appcompat.widget', 'androidx.cardview.widget']],
+  [
+    'android.support.design.widget',
+    [
+      'androidx.coordinatorlayout.widget',
+      'com.google.android.material.appbar',
+      'com.google.android.material.floatingactionbutton',
+      'com.google.android.material.snackbar',
+      'com.google.android.material.textfield',
+    ],
+  ],
+]);
+
+export function successorOf(packageName: string, name: string): ClassSymbol | undefined {
+  return SUCCESSORS.get(packageName)
+    ?.map((successor) => libraryClass(`${successor}.${name}`))
+    .find(Boolean);
+}
