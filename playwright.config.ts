@@ -16,6 +16,7 @@ export default defineConfig({
   reporter: 'list',
   use: {
     baseURL: SITE,
+    actionTimeout: 30_000,
     viewport: { width: 1366, height: 768 },
     launchOptions: { executablePath: findChromium() },
   },

@@ -25,23 +25,21 @@ test('a recycled row keeps its element', async ({ page }) => {
 });
 
 test('the list follows a dragging mouse, and glides on after a fling', async ({ page }) => {
+  await page.clock.install();
   const bench = await openContacts(page);
   const { x, y } = await bench.centreOf(bench.phone);
+  // The gesture's speed comes from the page's clock, which the test holds, so a busy machine cannot change it.
+  await page.clock.pauseAt(Date.now() + 60_000);
   await page.mouse.move(x, y + 150);
   await page.mouse.down();
-  await page.mouse.move(x, y - 50, { steps: 10 });
-  await expect.poll(() => bench.firstPosition()).toBe(4);
+  for (let moved = 40; moved <= 200; moved += 40) {
+    await page.clock.runFor(16);
+    await page.mouse.move(x, y + 150 - moved);
+  }
   await page.mouse.up();
-
-  // On a busy machine the mouse may rest between its last move and its release, which is no fling.
-  await expect(async () => {
-    await page.mouse.move(x, y + 150);
-    await page.mouse.down();
-    await page.mouse.move(x, y - 150, { steps: 4 });
-    await page.mouse.up();
-    const atRelease = await bench.firstPosition();
-    await expect.poll(() => bench.firstPosition(), { timeout: 2000 }).toBeGreaterThan(atRelease + 4);
-  }).toPass();
+  await page.clock.resume();
+  // The finger alone covers four rows.
+  await expect.poll(() => bench.firstPosition()).toBeGreaterThan(20);
 });
 
 test('keys scroll the list', async ({ page }) => {

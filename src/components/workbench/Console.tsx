@@ -39,7 +39,7 @@ export function Console({ state, isStale, problems, onReveal }: Props): VNode {
 
   const status = statusOf(state, isStale);
   return (
-    <div class="console" data-tall={ending?.kind === 'crash' && !hasErrors}>
+    <div class="console">
       <div class="console-title">
         <span>{hasErrors ? 'Build' : 'Logcat'}</span>
         <span class="run-status" role="status" data-tone={status.tone}>

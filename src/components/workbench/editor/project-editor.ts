@@ -15,6 +15,7 @@ const fromOutside = Annotation.define<boolean>();
 export class ProjectEditor {
   private readonly view: EditorView;
   private readonly putAside = new Map<string, { state: EditorState; scroll: StateEffect<unknown> }>();
+  private readonly resizes = new ResizeObserver(() => this.keepCursorInView());
   private path = '';
 
   constructor(
@@ -22,6 +23,7 @@ export class ProjectEditor {
     private readonly host: EditorHost,
   ) {
     this.view = new EditorView({ parent });
+    this.resizes.observe(this.view.scrollDOM);
   }
 
   show(path: string, text: string): void {
@@ -58,7 +60,16 @@ export class ProjectEditor {
   }
 
   destroy(): void {
+    this.resizes.disconnect();
     this.view.destroy();
+  }
+
+  /** The console grows when there is an error, and must not cover the line that has just been typed. */
+  private keepCursorInView(): void {
+    const { view } = this;
+    if (!view.hasFocus) return;
+    const wantedBottom = view.lineBlockAt(view.state.selection.main.head).bottom + 2 * view.defaultLineHeight;
+    view.scrollDOM.scrollTop = Math.max(view.scrollDOM.scrollTop, wantedBottom - view.scrollDOM.clientHeight);
   }
 
   private open(path: string, text: string): void {
