@@ -8,6 +8,7 @@ import type { View } from '../view/view';
 import { PlatformActionBar, type ActionBar } from './action-bar/action-bar';
 import type { Toolbar } from './action-bar/toolbar';
 import { ActivityWindow } from './activity-window';
+import type { FragmentHost } from './fragment/fragment-host';
 import { showContextMenu, type ContextMenu } from './menu/context-menu';
 import { MenuInflater } from './menu/menu-inflater';
 import type { Menu } from './menu/menu';
@@ -15,6 +16,8 @@ import { MenuItem } from './menu/menu-item';
 
 /** The layer of Activity that has an action bar, an options menu and context menus. */
 export abstract class ActivityMenus extends ActivityWindow {
+  /** One for each flavour of fragment that this kind of activity can hold. */
+  protected readonly fragmentHosts: FragmentHost[] = [];
   private bar: ActionBar | undefined;
   private isMenuStale = false;
 
@@ -137,7 +140,7 @@ export abstract class ActivityMenus extends ActivityWindow {
     toolbar.serveAsActionBar({
       windowTitle: this.getTitle(),
       onUp: () => this.chooseUp(toolbar.getMenu()),
-      onItemChosen: (item) => this.onOptionsItemSelected(item),
+      onItemChosen: (item) => this.offerMenuItem(item),
       onMenuOpening: (menu) => this.onPrepareOptionsMenu(menu),
     });
     if (this.hasParentActivity && toolbar === this.getWindow().actionBarView) this.bar.setDisplayHomeAsUpEnabled(true);
@@ -146,7 +149,7 @@ export abstract class ActivityMenus extends ActivityWindow {
 
   private chooseUp(menu: Menu): void {
     const home = new MenuItem(menu, { id: builtInId('android:id/home'), title: this.getTitle() });
-    if (!this.onOptionsItemSelected(home)) this.onNavigateUp();
+    if (!this.offerMenuItem(home)) this.onNavigateUp();
   }
 
   private rebuildMenu(): void {
@@ -154,6 +157,12 @@ export abstract class ActivityMenus extends ActivityWindow {
     if (!menu || !this.isMenuStale) return;
     this.isMenuStale = false;
     menu.clear();
-    if (!this.onCreateOptionsMenu(menu) || !this.onPrepareOptionsMenu(menu)) menu.clear();
+    const isWanted = this.onCreateOptionsMenu(menu);
+    for (const host of this.fragmentHosts) host.addMenuItems(menu);
+    if (!isWanted || !this.onPrepareOptionsMenu(menu)) menu.clear();
+  }
+
+  private offerMenuItem(item: MenuItem): boolean {
+    return this.onOptionsItemSelected(item) || this.fragmentHosts.some((host) => host.offerMenuItem(item));
   }
 }

@@ -1,12 +1,14 @@
 // The back stack: which activity is on top, and the order of the lifecycle calls when that changes.
 import { messageText } from '../../diagnostics/catalogue';
-import { perRun } from '../../java/runtime/core/machine';
+import { perRun, spendFuel } from '../../java/runtime/core/machine';
 import { stopRun } from '../../java/runtime/threads/limits';
 import type { ActivityDeclaration } from '../../resources/model/manifest';
 import { ActivityNotFoundException, Intent } from '../content/intent';
 import type { Bundle } from '../os/bundle';
+import { uptime } from '../system/clock';
 import { display } from '../system/display';
 import { install, installedApp, type AppPackage } from '../system/installed-app';
+import { mainQueue } from '../system/main-thread';
 import { systemLog, trace } from '../system/trace';
 import { windowStack } from '../system/window-stack';
 import type { Activity } from './activity';
@@ -15,6 +17,7 @@ import { activityRequests, type StartRequest } from './activity-requests';
 import { Application } from './application';
 import { BaseContext } from './base-context';
 
+const FUEL_PER_MESSAGE = 500;
 const MOST_ACTIVITIES = 100;
 
 export class ActivityStack {
@@ -64,7 +67,11 @@ export class ActivityStack {
 
   /** Recreates the top activity in the other orientation. */
   rotate(): void {
-    if (this.top) this.recreateTop(() => this.flipDisplay());
+    if (!this.top) return;
+    this.recreateTop(() => {
+      this.flipDisplay();
+      runDueMessages();
+    });
   }
 
   private createApplication(className: string | undefined): void {
@@ -150,6 +157,14 @@ export class ActivityStack {
       { intent: old.activity.getIntent() ?? new Intent(), requestCode: old.requestCode },
       state,
     );
+  }
+}
+
+/** In the recordings, what an activity posts as it is rotated away runs before the next one is made. */
+function runDueMessages(): void {
+  for (let work = mainQueue().takeDue(uptime()); work; work = mainQueue().takeDue(uptime())) {
+    spendFuel(FUEL_PER_MESSAGE);
+    work.run?.();
   }
 }
 

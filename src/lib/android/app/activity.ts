@@ -5,14 +5,21 @@ import { typeInfoOf } from '../../java/runtime/core/type-info';
 import type { Runnable } from '../../java/runtime/lang/runnable';
 import { isMainThread } from '../../java/runtime/threads/thread';
 import type { ActivityDeclaration } from '../../resources/model/manifest';
+import type { Context } from '../content/context';
 import { Intent } from '../content/intent';
 import type { SharedPreferences } from '../content/shared-preferences';
 import { installedApp } from '../system/installed-app';
 import { postToMain } from '../system/main-thread';
+import type { AttributeSet } from '../util/attribute-set';
+import { LayoutInflater } from '../view/layout-inflater';
+import type { View } from '../view/view';
 import { ActivityMenus } from './activity-menus';
 import { activityRequests } from './activity-requests';
 import type { Application } from './application';
 import { BaseContext } from './base-context';
+import { FragmentHost } from './fragment/fragment-host';
+import type { FragmentManager } from './fragment/fragment-manager';
+import { PlatformFragmentManager } from './fragment/managers';
 import { Window } from './window/window';
 
 interface Result {
@@ -33,6 +40,7 @@ export class Activity extends ActivityMenus {
 
   result: Result = { code: Activity.RESULT_CANCELED, data: null };
   finishesOthersToo = false;
+  private readonly fragments = this.hostFragments(new PlatformFragmentManager(this));
   private application: Application | null = null;
   private declaration: ActivityDeclaration | undefined;
   private intent: Intent | null = null;
@@ -51,7 +59,33 @@ export class Activity extends ActivityMenus {
     this.setTheme(declaration.theme || app.manifest.theme);
     this.window = new Window(this, this);
     this.window.name = typeInfoOf(this).simpleName;
+    LayoutInflater.from(this).factory = (tag, context, attrs) => this.createViewFor(tag, context, attrs);
     this.setTitle(app.labelText(declaration.label ?? app.manifest.label) ?? declaration.className);
+  }
+
+  protected hostFragments(manager: FragmentManager): FragmentManager {
+    const host = new FragmentHost(manager);
+    this.fragmentHosts.unshift(host);
+    this.observers.push(host);
+    return manager;
+  }
+
+  /** Makes the view for a layout's tag, or gives null to leave the tag to the inflater. */
+  protected createViewFor(tag: string, context: Context, attrs: AttributeSet): View | null {
+    for (const host of this.fragmentHosts) {
+      const view = host.createViewFor(tag, context, attrs);
+      if (view) return view;
+    }
+    return null;
+  }
+
+  @java('public android.app.FragmentManager getFragmentManager()')
+  getFragmentManager(): FragmentManager {
+    return this.fragments;
+  }
+
+  override onBackPressed(): void {
+    if (!this.fragmentHosts.some((host) => host.goBack())) super.onBackPressed();
   }
 
   @java('public final Application getApplication()')

@@ -5,7 +5,6 @@ import type { Context } from '../../content/context';
 import type { Intent } from '../../content/intent';
 import type { Bundle } from '../../os/bundle';
 import type { AttributeSet } from '../../util/attribute-set';
-import { LayoutInflater } from '../../view/layout-inflater';
 import { createView, type View } from '../../view/view';
 import { appCompatSubstitute } from '../../widget/app-compat';
 import { CompatActionBar, type ActionBar } from '../action-bar/action-bar';
@@ -32,7 +31,6 @@ export class AppCompatActivity extends FragmentActivity {
   override attach(application: Application, declaration: ActivityDeclaration, intent: Intent): void {
     super.attach(application, declaration, intent);
     this.getWindow().isCompat = true;
-    LayoutInflater.from(this).factory = createCompatView;
   }
 
   override onCreate(savedState: Bundle | null): void {
@@ -82,10 +80,10 @@ export class AppCompatActivity extends FragmentActivity {
     if (!this.window?.peekDecorView()) requireCompatTheme(this);
     return super.windowFor(call);
   }
-}
 
-/** AppCompat swaps its own subclass in for a plain widget's tag, and a Material theme swaps in Material's. */
-function createCompatView(tag: string, context: Context, attrs: AttributeSet | null): View | null {
-  const substitute = appCompatSubstitute(tag, context);
-  return substitute ? createView(substitute, context, attrs) : null;
+  /** AppCompat swaps its own subclass in for a plain widget's tag, and a Material theme swaps in Material's. */
+  protected override createViewFor(tag: string, context: Context, attrs: AttributeSet): View | null {
+    const substitute = appCompatSubstitute(tag, context);
+    return substitute ? createView(substitute, context, attrs) : super.createViewFor(tag, context, attrs);
+  }
 }

@@ -1,5 +1,14 @@
-import { javaClass } from '../../../java/runtime/core/declare';
+import { java, javaClass } from '../../../java/runtime/core/declare';
+import type { FragmentManager } from '../fragment/fragment-manager';
+import { CompatFragmentManager } from '../fragment/managers';
 import { ComponentActivity } from './component-activity';
 
 @javaClass('public class androidx.fragment.app.FragmentActivity extends ComponentActivity', { constructors: 'default' })
-export class FragmentActivity extends ComponentActivity {}
+export class FragmentActivity extends ComponentActivity {
+  private readonly supportFragments = this.hostFragments(new CompatFragmentManager(this));
+
+  @java('public androidx.fragment.app.FragmentManager getSupportFragmentManager()')
+  getSupportFragmentManager(): FragmentManager {
+    return this.supportFragments;
+  }
+}

@@ -35,7 +35,7 @@ function dialogFragmentOn(Base: new () => Fragment): new () => Fragment & { getD
 
     @java('public void show(FragmentManager manager, String tag)')
     show(manager: FragmentManager | null, tag: string | null): void {
-      this.showIn(requireNonNull(manager).beginTransaction(), tag);
+      this.showIn(requireNonNull(manager).beginTransaction().setReorderingAllowed(true), tag);
     }
 
     @java('public int show(FragmentTransaction transaction, String tag)')
@@ -134,7 +134,7 @@ function dialogFragmentOn(Base: new () => Fragment): new () => Fragment & { getD
 
     /** AndroidX silently replaces the app's listeners, where the platform refuses them. */
     private takeOverListeners(dialog: Dialog): void {
-      if (this.flavor === 'platform' && dialog.hasCancelOrDismissListener) {
+      if (this.flavor === 'platform' && (dialog.cancelListener || dialog.dismissListener)) {
         throw new IllegalStateException("You can not set Dialog's OnCancelListener or OnDismissListener");
       }
       dialog.setOnCancelListener(this);
@@ -182,7 +182,7 @@ function dialogFragmentOn(Base: new () => Fragment): new () => Fragment & { getD
       this.dismissDialog({ isReported });
       const manager = this.required(this.getFragmentManager(), 'not associated with a fragment manager.');
       if (this.isOnBackStack) return manager.popBackStack();
-      const removal = manager.beginTransaction().remove(this);
+      const removal = manager.beginTransaction().setReorderingAllowed(true).remove(this);
       if (mayLoseState) removal.commitAllowingStateLoss();
       else removal.commit();
     }

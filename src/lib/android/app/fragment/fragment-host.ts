@@ -1,3 +1,5 @@
+import { currentMachine } from '../../../java/runtime/core/machine';
+import { isSubtype } from '../../../java/runtime/core/types';
 import { IllegalArgumentException, IllegalStateException } from '../../../java/runtime/lang/exceptions';
 import type { Context } from '../../content/context';
 import { styledAttributes } from '../../content/res/styled-attributes';
@@ -7,7 +9,7 @@ import { createView, type View } from '../../view/view';
 import type { LifecycleCallback, LifecycleObserver } from '../activity-lifecycle';
 import type { Menu } from '../menu/menu';
 import type { MenuItem } from '../menu/menu-item';
-import type { Fragment } from './fragment';
+import { CompatFragment, type Fragment } from './fragment';
 import { FragmentContainerView } from './fragment-container-view';
 import type { FragmentManager } from './fragment-manager';
 import { instantiateFragment } from './instantiate';
@@ -87,6 +89,7 @@ export class FragmentHost implements LifecycleObserver {
     const className = attrs.getAttributeValue(null, 'class') ?? attributes.string('name');
     if (className === null) return null;
     const fullName = className.startsWith('.') ? context.getPackageName() + className : className;
+    if (!this.canHold(fullName)) return null;
     const identity = { id: attributes.resourceId('id', 0), tag: attributes.string('tag') };
     if (identity.id === 0 && identity.tag === null) {
       const advice = 'Must specify unique android:id, android:tag, or have a parent with an id for';
@@ -99,6 +102,12 @@ export class FragmentHost implements LifecycleObserver {
       this.manager.beginTransaction().add(identity.id, fragment, identity.tag).commitNow();
     }
     return createView(FragmentContainerView, context, attrs);
+  }
+
+  /** AndroidX leaves any class but its own fragments to the platform. */
+  private canHold(className: string): boolean {
+    const appClass = currentMachine().program?.findClass(className);
+    return this.manager.flavor === 'platform' || !appClass || isSubtype(appClass.type, CompatFragment);
   }
 
   private viewOfFragment(className: string, { id, tag }: { id: number; tag: string | null }): View {

@@ -20,6 +20,12 @@ export interface BackStackEntry<Subject = FragmentRecord> {
   readonly changes: readonly Change<Subject>[];
 }
 
+/** A transaction or a pop that waits for its turn. */
+interface PendingWork {
+  readonly allowsReordering: boolean;
+  readonly apply: () => Change[];
+}
+
 const UNDOING = { add: 'remove', remove: 'add', show: 'hide', hide: 'show' } as const;
 const NOT_ON_BACK_STACK = -1;
 
@@ -34,7 +40,7 @@ export abstract class FragmentManager extends JavaObject {
   stage: number = Stage.detached;
   /** After this, a change would be lost if the activity were recreated. */
   hasSavedState = false;
-  private readonly pending: (() => void)[] = [];
+  private readonly pending: PendingWork[] = [];
   private isExecuting = false;
 
   constructor(
@@ -54,6 +60,7 @@ export abstract class FragmentManager extends JavaObject {
     if (!isRising) this.executePendingTransactions();
     this.settle();
     this.executePendingTransactions();
+    if (stage === Stage.detached) for (const { fragment } of this.records.splice(0)) fragment.record = undefined;
   }
 
   @java('public Fragment findFragmentById(int id)')
@@ -90,7 +97,7 @@ export abstract class FragmentManager extends JavaObject {
     for (const operation of transaction.operations) {
       if ('tag' in operation) this.enrol(operation.fragment, operation.containerId, operation.tag);
     }
-    this.later(() => this.perform(transaction));
+    this.later({ allowsReordering: transaction.allowsReordering, apply: () => this.perform(transaction) });
     return transaction.backStackEntry ? this.backStack.length : NOT_ON_BACK_STACK;
   }
 
@@ -105,7 +112,7 @@ export abstract class FragmentManager extends JavaObject {
     removeFromMain(this);
     this.isExecuting = true;
     try {
-      while (this.pending.length > 0) this.pending.shift()?.();
+      while (this.pending.length > 0) this.executeNextBatch();
     } finally {
       this.isExecuting = false;
     }
@@ -121,7 +128,7 @@ export abstract class FragmentManager extends JavaObject {
   @java('public void popBackStack(String name, int flags)')
   popBackStack(name: string | null = null, flags = 0): void {
     this.checkStateNotSaved();
-    this.later(() => this.pop(name, flags));
+    this.later({ allowsReordering: false, apply: () => this.undo(this.pop(name, flags)) });
   }
 
   @java('public boolean popBackStackImmediate()')
@@ -129,17 +136,25 @@ export abstract class FragmentManager extends JavaObject {
   popBackStackImmediate(name: string | null = null, flags = 0): boolean {
     this.checkStateNotSaved();
     this.executePendingTransactions();
-    return this.pop(name, flags);
+    const popped = this.pop(name, flags);
+    this.settleAfter(this.undo(popped));
+    return popped.length > 0;
   }
 
-  private later(work: () => void): void {
+  private later(work: PendingWork): void {
     if (this.pending.push(work) === 1) postToMain(() => this.executePendingTransactions(), { token: this });
   }
 
-  private perform({ operations, backStackEntry }: FragmentTransaction): void {
+  private executeNextBatch(): void {
+    const firstAlone = this.pending.findIndex(({ allowsReordering }) => !allowsReordering);
+    const batch = this.pending.splice(0, firstAlone < 0 ? Infinity : Math.max(firstAlone, 1));
+    this.settleAfter(batch.flatMap((work) => work.apply()));
+  }
+
+  private perform({ operations, backStackEntry }: FragmentTransaction): Change[] {
     const changes = operations.flatMap((operation) => this.changesFor(operation).map((change) => this.apply(change)));
     if (backStackEntry) this.backStack.push({ name: backStackEntry.name, changes });
-    this.settleAfter(changes);
+    return changes;
   }
 
   private changesFor(operation: Operation): Change[] {
@@ -166,15 +181,17 @@ export abstract class FragmentManager extends JavaObject {
     this.records = [...this.records.filter((other) => other !== record), record];
   }
 
-  private pop(name: string | null, flags: number): boolean {
+  private pop(name: string | null, flags: number): BackStackEntry[] {
     const isInclusive = (flags & FragmentManager.POP_BACK_STACK_INCLUSIVE) !== 0;
     const named = this.backStack.findLastIndex((entry) => entry.name === name);
-    if (name !== null && named < 0) return false;
+    if (name !== null && named < 0) return [];
     const keptWithoutName = isInclusive ? 0 : Math.max(0, this.backStack.length - 1);
-    const popped = this.backStack.splice(name === null ? keptWithoutName : named + Number(!isInclusive));
+    return this.backStack.splice(name === null ? keptWithoutName : named + Number(!isInclusive));
+  }
+
+  private undo(popped: readonly BackStackEntry[]): Change[] {
     const undone = popped.flatMap(({ changes }) => changes).reverse();
-    this.settleAfter(undone.map(({ kind, subject }) => this.apply({ kind: UNDOING[kind], subject })));
-    return popped.length > 0;
+    return undone.map(({ kind, subject }) => this.apply({ kind: UNDOING[kind], subject }));
   }
 
   /** The two flavours interleave the callbacks of leaving and arriving fragments differently. */
@@ -184,7 +201,7 @@ export abstract class FragmentManager extends JavaObject {
     const arriving = subjects.filter(({ isAdded }) => isAdded);
     const isCompat = this.flavor === 'androidx';
     if (isCompat) for (const record of leaving) record.moveTo(Math.min(record.stage, Stage.hasView));
-    const halfway = Math.min(this.stage, isCompat ? Stage.started : Stage.created);
+    const halfway = isCompat ? Math.min(this.stage, Stage.started) : this.stage;
     for (const record of arriving) record.moveTo(Math.max(record.stage, halfway));
     for (const record of leaving) record.moveTo(this.targetOf(record));
     this.settle();
@@ -192,13 +209,17 @@ export abstract class FragmentManager extends JavaObject {
   }
 
   private settle(): void {
-    for (const record of this.records) record.moveTo(this.targetOf(record));
+    const others = this.records.filter(({ isAdded }) => !isAdded);
+    for (const record of [...this.added, ...others]) record.moveTo(this.targetOf(record));
     const finished = this.records.filter((record) => !record.isAdded && !this.isOnBackStack(record));
     this.records = this.records.filter((record) => !finished.includes(record));
     for (const { fragment } of finished) fragment.record = undefined;
   }
 
   private targetOf(record: FragmentRecord): number {
+    const isDormant = record.stage === Stage.detached;
+    // After a rotation, one that a layout names waits for its tag, and the platform's back stack for its turn.
+    if (isDormant && (record.isFromLayout || (!record.isAdded && this.flavor === 'platform'))) return Stage.detached;
     if (record.isAdded) return this.stage;
     return this.isOnBackStack(record) ? Math.min(this.stage, Stage.created) : Stage.detached;
   }

@@ -30,10 +30,13 @@ export abstract class FragmentTransaction extends JavaObject {
   readonly operations: Operation[] = [];
   /** Present if the back key should undo it. */
   backStackEntry: { readonly name: string | null } | undefined;
+  /** Neighbours that allow it run as one, so a fragment that one adds and the next removes never starts. */
+  allowsReordering: boolean;
   private isCommitted = false;
 
   constructor(private readonly manager: FragmentManager) {
     super();
+    this.allowsReordering = manager.flavor === 'platform';
   }
 
   @java('public FragmentTransaction add(Fragment fragment, String tag)')
@@ -83,9 +86,9 @@ export abstract class FragmentTransaction extends JavaObject {
     return this;
   }
 
-  /** It allows reordering and does not demand it, so running each transaction in turn is within its meaning. */
   @java('public FragmentTransaction setReorderingAllowed(boolean reorderingAllowed)')
-  setReorderingAllowed(): this {
+  setReorderingAllowed(isAllowed: boolean): this {
+    this.allowsReordering = isAllowed;
     return this;
   }
 
