@@ -1,0 +1,37 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import AxeBuilder from '@axe-core/playwright';
+import { expect, test, Workbench } from './workbench';
+
+const SITE = '.cache/site';
+
+test('every link within the site leads to a file', () => {
+  const pages = fs.globSync(`${SITE}/**/*.html`);
+  const targets = pages.flatMap((file) => {
+    const base = new URL(path.relative(SITE, file), 'http://site/');
+    const links = [...fs.readFileSync(file, 'utf8').matchAll(/<a [^>]*href="([^"]+)"/g)];
+    return links.map(([, href]) => new URL(href, base)).filter(({ host }) => host === 'site');
+  });
+  const files = new Set(targets.map(({ pathname }) => decodeURI(pathname).replace(/\/$/, '/index.html')));
+  expect(files.size).toBeGreaterThan(100);
+  expect([...files].filter((file) => !fs.existsSync(SITE + file))).toEqual([]);
+});
+
+test('the reference finds a method and opens its class', async ({ page }) => {
+  await page.goto('reference/');
+  await expect(page.locator('astro-island[ssr]')).toHaveCount(0);
+  await page.getByRole('searchbox', { name: 'Search the reference' }).fill('listview addheader');
+  await page.getByRole('link', { name: 'addHeaderView' }).click();
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('ListView');
+  await expect(page.locator(':target')).toContainText('public void addHeaderView(View view');
+});
+
+for (const colorScheme of ['light', 'dark'] as const) {
+  test(`axe finds nothing in a lesson, ${colorScheme}`, async ({ page }) => {
+    await page.emulateMedia({ colorScheme });
+    const bench = await Workbench.open(page, 'lessons/your-first-list/', 'first-list');
+    await expect(bench.editor).toBeVisible();
+    const { violations } = await new AxeBuilder({ page }).analyze();
+    expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+  });
+}
