@@ -7,6 +7,8 @@ import { classKind, showClass } from '../type-text';
 import { ACCESS_MODIFIERS, checkModifiers } from './modifiers';
 import { SourceClass } from './source-class';
 
+const FORM_WORDS = { class: 'class', record: 'class', enum: 'enum', interface: 'interface', annotation: 'interface' };
+
 export function enterTopLevelClass(node: ast.ClassDeclaration, scope: Scope): SourceClass | undefined {
   const { packageName, file } = scope.fileScope;
   const binaryName = packageName ? `${packageName}.${node.name.text}` : node.name.text;
@@ -14,16 +16,11 @@ export function enterTopLevelClass(node: ast.ClassDeclaration, scope: Scope): So
     scope.report(namePlace(node), 'duplicate-class', binaryName);
     return undefined;
   }
-  const symbol = enter(node, 'top-level', binaryName, scope);
-  if (symbol.access === 'public' && file.name !== `${symbol.name}.java`) {
-    scope.report(
-      symbol.place,
-      'public-class-in-other-file',
-      symbol.kind === 'record' ? 'class' : classKind(symbol),
-      symbol.name,
-    );
+  const name = node.name.text;
+  if (node.modifiers.keywords.includes('public') && file.name !== `${name}.java`) {
+    scope.report(namePlace(node), 'public-class-in-other-file', FORM_WORDS[node.form], name);
   }
-  return symbol;
+  return enter(node, 'top-level', binaryName, scope);
 }
 
 /** A local class is in scope within itself, so the symbol's `scope` is also that of the code that follows. */
