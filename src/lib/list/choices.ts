@@ -38,14 +38,18 @@ export class Choices {
     for (const [id, position] of other.positionsById) this.positionsById.set(id, position);
   }
 
-  /** Moves each check to where its item now is. An item that cannot be found nearby loses it. */
-  followIds(itemCount: number, idAt: (position: number) => bigint): void {
+  /** Moves each check to where its item now is. Returns the items that lost theirs, not being found nearby. */
+  followIds(itemCount: number, idAt: (position: number) => bigint): { position: number; id: bigint }[] {
+    const lost = [];
     this.states.clear();
     for (const id of this.checkedIds) {
-      const position = findNear(this.positionsById.get(id) ?? 0, itemCount, (candidate) => idAt(candidate) === id);
+      const old = this.positionsById.get(id) ?? 0;
+      const position = findNear(old, itemCount, (candidate) => idAt(candidate) === id);
       this.positionsById.delete(id);
-      if (position !== undefined) this.set(position, true, id);
+      if (position === undefined) lost.push({ position: old, id });
+      else this.set(position, true, id);
     }
+    return lost;
   }
 }
 

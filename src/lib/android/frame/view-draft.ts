@@ -11,3 +11,7 @@ export function addDrawing(draft: ViewDraft, box: Box, picture: Picture | undefi
 export function addSemantics(draft: ViewDraft, semantics: Semantics): void {
   draft.semantics = { ...draft.semantics, ...semantics };
 }
+
+export function addOverlay(draft: ViewDraft, box: Box, picture: Picture | undefined): void {
+  if (picture) draft.overlays = [...(draft.overlays ?? []), { ...box, picture }];
+}

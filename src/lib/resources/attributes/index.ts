@@ -21,7 +21,7 @@ export const SIMULATED_ATTRIBUTES: AttributeGroups = {
 const BEHAVIOURAL = [
   /^app:layout_(constraint|constrained|goneMargin|anchor$)/,
   /^app:(constraint_referenced_ids|barrierDirection|actionViewClass|actionLayout|actionProviderClass)$/,
-  /^(numeric|password|phoneNumber|editable|textFilterEnabled|actionViewClass|actionLayout)$/,
+  /^(numeric|password|phoneNumber|editable|actionViewClass|actionLayout)$/,
   /^(launchMode|noHistory)$/,
 ];
 

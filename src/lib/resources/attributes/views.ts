@@ -197,6 +197,8 @@ export const VIEW_ATTRIBUTES: AttributeGroups = {
     stackFromBottom: BOOLEAN,
     transcriptMode: enumOf({ disabled: 0, normal: 1, alwaysScroll: 2 }),
     fastScrollEnabled: BOOLEAN,
+    fastScrollAlwaysVisible: BOOLEAN,
+    textFilterEnabled: BOOLEAN,
   },
   GridView: {
     numColumns: enumOf({ auto_fit: -1 }, 'integer'),
@@ -210,6 +212,8 @@ export const VIEW_ATTRIBUTES: AttributeGroups = {
     prompt: REFERENCE,
     popupBackground: REFERENCE_OR_COLOR,
     dropDownWidth: LAYOUT_SIZE,
+    dropDownHorizontalOffset: DIMENSION,
+    dropDownVerticalOffset: DIMENSION,
   },
   DatePicker: {
     datePickerMode: enumOf({ spinner: 1, calendar: 2 }),

@@ -2,6 +2,7 @@ import { java } from '../../../java/runtime/core/declare';
 import { requireNonNull } from '../../../java/runtime/core/nulls';
 import type { StyledAttributes } from '../../content/res/styled-attributes';
 import { DeclaredClickListener } from '../declared-click-listener';
+import type { ActionMode, ActionModeCallback } from '../action-mode';
 import type {
   ContextMenuInfo,
   OnClickListener,
@@ -99,6 +100,11 @@ export class ViewTouch extends ViewFocus {
   @java('public boolean showContextMenu()')
   showContextMenu(): boolean {
     return this.parent?.showContextMenuForChild(this.asView) ?? false;
+  }
+
+  @java('public ActionMode startActionMode(ActionMode.Callback callback)')
+  startActionMode(callback: ActionModeCallback | null): ActionMode | null {
+    return this.parent?.startActionMode(callback) ?? null;
   }
 
   @java('public void setOnCreateContextMenuListener(View.OnCreateContextMenuListener listener)')

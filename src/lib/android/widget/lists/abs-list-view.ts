@@ -2,7 +2,7 @@ import { constant, java, javaClass } from '../../../java/runtime/core/declare';
 import { requireNonNull } from '../../../java/runtime/core/nulls';
 import { Choices } from '../../../list/choices';
 import type { StyledAttributes } from '../../content/res/styled-attributes';
-import { addDrawing, addSemantics, type ViewDraft } from '../../frame/view-draft';
+import { addDrawing, addOverlay, addSemantics, type ViewDraft } from '../../frame/view-draft';
 import type { ViewFrame } from '../../frame/view-frame';
 import type { Drawable } from '../../graphics/drawable/drawable';
 import { State } from '../../graphics/state';
@@ -11,29 +11,30 @@ import type { ChildActivator } from '../../system/input-targets';
 import type { MotionEvent } from '../../view/motion-event';
 import { SavedValue } from '../../view/saved-state';
 import type { View } from '../../view/view';
+import { AdapterContextMenuInfo } from './context-menu-info';
 import { ChoiceMode } from './layers/list-choosing';
-import { ListScrolling } from './layers/list-scrolling';
+import { ListHints } from './layers/list-hints';
 import { ListTouch } from './list-touch';
-import { scrollBarOf } from './scroll-bar';
+import { describeScrollBar } from './scroll-bar';
 
 interface SavedList {
   readonly position: number;
   readonly top: number;
   readonly choices: Choices;
+  readonly isInActionMode: boolean;
 }
 
-const SCROLL_BAR_COLOR = 0x66808080;
 /** An adapter that ignores convertView makes a pile with no end, which the page need not keep. */
 const MOST_RESTING_ROWS = 24;
 
 /**
- * What ListView and GridView share. Its layers are in `layers/`: rows, data, choosing and scrolling. This top one
- * takes touches and clicks, and describes the list to the page.
+ * What ListView and GridView share. Its layers are in `layers/`: rows, data, choosing, scrolling, filtering and hints.
+ * This top one takes touches and clicks, and describes the list to the page.
  */
 @javaClass('public abstract class android.widget.AbsListView extends AdapterView<ListAdapter>', {
   constructors: 'inherited',
 })
-export abstract class AbsListView extends ListScrolling implements ChildActivator {
+export abstract class AbsListView extends ListHints implements ChildActivator {
   @constant static readonly CHOICE_MODE_NONE = ChoiceMode.none;
   @constant static readonly CHOICE_MODE_SINGLE = ChoiceMode.single;
   @constant static readonly CHOICE_MODE_MULTIPLE = ChoiceMode.multiple;
@@ -44,14 +45,15 @@ export abstract class AbsListView extends ListScrolling implements ChildActivato
 
   private readonly touch = new ListTouch(this);
   private selector: Drawable | null = null;
-  private showsScrollBar = true;
+  private drawsSelectorOnTop = false;
+  private heldRow: AdapterContextMenuInfo | null = null;
   /** Whether each row could be clicked when it was placed. Drawing must not ask the adapter. */
   private readonly enabledRows = new WeakSet<View>();
 
   protected override readAttributes(attributes: StyledAttributes): void {
     super.readAttributes(attributes);
     this.selector = attributes.drawable('listSelector');
-    this.showsScrollBar = attributes.integer('scrollbars', 1) !== 0;
+    this.drawsSelectorOnTop = attributes.boolean('drawSelectorOnTop', false);
     this.setClickable(true);
     this.setFocusableInTouchMode(true);
   }
@@ -69,6 +71,16 @@ export abstract class AbsListView extends ListScrolling implements ChildActivato
   @java('public void setSelector(int resId)')
   setSelectorResource(id: number): void {
     this.setSelector(this.loadDrawable(id));
+  }
+
+  @java('public boolean isDrawSelectorOnTop()')
+  isDrawSelectorOnTop(): boolean {
+    return this.drawsSelectorOnTop;
+  }
+
+  @java('public void setDrawSelectorOnTop(boolean onTop)')
+  setDrawSelectorOnTop(isOnTop: boolean): void {
+    this.drawsSelectorOnTop = isOnTop;
   }
 
   override onInterceptTouchEvent(event: MotionEvent | null): boolean {
@@ -105,8 +117,29 @@ export abstract class AbsListView extends ListScrolling implements ChildActivato
   longClickRow(position: number): boolean {
     const row = this.rowAt(position);
     if (!row || !this.adapter) return false;
-    const id = this.adapter.getItemId(position);
-    return this.itemLongClickListener?.onItemLongClick(this, row, position, id) || this.showContextMenuForChild(row);
+    if (!this.isModal) return this.offerLongClick(row, position, row);
+    this.modalChoice.start();
+    if (this.modalChoice.mode) this.setItemChecked(position, true);
+    return true;
+  }
+
+  /** A long press that a view inside a row has no use for counts as one on the row. */
+  override showContextMenuForChild(view: View): boolean {
+    const position = this.getPositionForView(view);
+    const row = this.rowAt(position);
+    return row !== null && this.offerLongClick(row, position, view);
+  }
+
+  override getContextMenuInfo(): AdapterContextMenuInfo | null {
+    return this.heldRow;
+  }
+
+  private offerLongClick(row: View, position: number, held: View): boolean {
+    const id = this.getItemIdAtPosition(position);
+    if (this.itemLongClickListener?.onItemLongClick(this, held, position, id)) return true;
+    this.heldRow = new AdapterContextMenuInfo();
+    this.heldRow.init(row, position, id);
+    return super.showContextMenuForChild(held);
   }
 
   activateChild(row: View, isLong: boolean): boolean {
@@ -128,16 +161,18 @@ export abstract class AbsListView extends ListScrolling implements ChildActivato
     const position = this.firstPosition;
     // A list on its first item goes back to the very top.
     const top = position > 0 ? (this.childViews[0]?.getTop() ?? 0) : 0;
-    return new SavedValue<SavedList>(super.onSaveInstanceState(), { position, top, choices });
+    const isInActionMode = this.modalChoice.mode !== null;
+    return new SavedValue<SavedList>(super.onSaveInstanceState(), { position, top, choices, isInActionMode });
   }
 
   @java('public void onRestoreInstanceState(Parcelable state)')
   override onRestoreInstanceState(state: Parcelable | null): void {
-    const { position, top, choices } = (requireNonNull(state) as SavedValue<SavedList>).value;
+    const { position, top, choices, isInActionMode } = (requireNonNull(state) as SavedValue<SavedList>).value;
     if (position > 0) this.engine.restore(position, top);
     else this.engine.isDirty = true;
     this.choices.copyFrom(choices);
     this.publishChoices();
+    if (isInActionMode && this.isModal && this.modalChoice.listener) this.modalChoice.start();
     this.requestLayout();
   }
 
@@ -146,20 +181,26 @@ export abstract class AbsListView extends ListScrolling implements ChildActivato
     const { press } = this.touch;
     const pressedRow = press?.isShowing ? this.rowAt(press.position) : null;
     if (pressedRow) this.describeSelector(draft, pressedRow);
-    draft.children = this.childViews.flatMap((row, index) =>
-      row.isVisible ? [this.describeRow(row, this.firstPosition + index, row === pressedRow)] : [],
+    // An adapter may have given one view for several positions. It is drawn once, in the last place that it was put.
+    const positions = new Map(this.childViews.map((row, index) => [row, this.firstPosition + index]));
+    draft.children = [...positions].flatMap(([row, position]) =>
+      row.isVisible ? [this.describeRow(row, position, row === pressedRow)] : [],
     );
     const resting = [...this.engine.bin.scrapPiles.flat(), ...this.engine.bin.parkedRows].slice(-MOST_RESTING_ROWS);
-    draft.resting = resting.filter((row) => !row.parent).map((row) => row.describe());
+    draft.resting = [...new Set(resting)]
+      .filter((row) => !row.parent && !positions.has(row))
+      .map((row) => row.describe());
 
-    const scrollBar = scrollBarOf(this, this.columns);
-    if (scrollBar) draft.scrollBar = { ...scrollBar, color: this.showsScrollBar ? SCROLL_BAR_COLOR : 0 };
+    const scrollBar = describeScrollBar(this, this.isVerticalScrollBarEnabled() && !this.fastScroller.isInUse);
+    if (scrollBar) draft.scrollBar = scrollBar;
+    this.fastScroller.describe(draft);
     addSemantics(draft, { role: 'list', clickable: false, scrollable: scrollBar !== undefined });
   }
 
   private describeSelector(draft: ViewDraft, row: View): void {
     const box = { left: row.getLeft(), top: row.getTop(), width: row.getWidth(), height: row.getHeight() };
-    addDrawing(draft, box, this.selector?.toPicture(this.drawableState | State.pressed));
+    const add = this.drawsSelectorOnTop ? addOverlay : addDrawing;
+    add(draft, box, this.selector?.toPicture(this.drawableState | State.pressed));
   }
 
   private describeRow(row: View, position: number, isPressed: boolean): ViewFrame {

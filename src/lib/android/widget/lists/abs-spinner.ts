@@ -19,6 +19,8 @@ export abstract class AbsSpinner extends AdapterView<SpinnerAdapter> {
   protected selection = NOTHING;
   /** What the listener last heard of. */
   private announced = NOTHING;
+  /** The selection that came with the adapter, until a layout shows one. */
+  private unshown = NOTHING;
   /** Set when the data changes under a selection, which then follows its item. */
   private followsItem = false;
 
@@ -59,6 +61,7 @@ export abstract class AbsSpinner extends AdapterView<SpinnerAdapter> {
     this.isDirty = false;
     this.announced = NOTHING;
     this.selection = this.itemCount > 0 ? selectionAt(adapter, 0) : NOTHING;
+    this.unshown = this.selection;
     this.updateEmptyView();
     adapter?.registerDataSetObserver(this.observer);
     this.requestLayout();
@@ -75,7 +78,7 @@ export abstract class AbsSpinner extends AdapterView<SpinnerAdapter> {
   @java('public void setSelection(int position, boolean animate)')
   setSelectionNow(position: number, _animate: boolean): void {
     if (position === this.announced.position) return;
-    this.setSelection(position);
+    this.selection = selectionAt(this.adapter, position);
     this.layOutSelection();
   }
 
@@ -99,6 +102,7 @@ export abstract class AbsSpinner extends AdapterView<SpinnerAdapter> {
   protected layOutSelection(): void {
     this.reconcileSelection();
     this.showSelection();
+    this.unshown = NOTHING;
     this.isDirty = false;
     if (isSameSelection(this.selection, this.announced)) return;
     this.announced = this.selection;
@@ -107,7 +111,17 @@ export abstract class AbsSpinner extends AdapterView<SpinnerAdapter> {
     this.postWork(this.announce);
   }
 
-  protected reconcileSelection(): void {
+  /** If the data changes before the adapter's first layout, the listener hears at once, while there is no view yet. */
+  protected reconcileBeforeMeasuring(): void {
+    const { unshown } = this;
+    this.reconcileSelection();
+    if (!this.isDirty || isSameSelection(unshown, NOTHING)) return;
+    this.announced = unshown;
+    this.unshown = NOTHING;
+    this.announce();
+  }
+
+  private reconcileSelection(): void {
     if (!this.isDirty) return;
     const old = this.followsItem ? this.selection : { ...NOTHING, position: this.selection.position };
     this.selection = this.adapter && this.itemCount > 0 ? findAgain(this.adapter, this.itemCount, old) : NOTHING;

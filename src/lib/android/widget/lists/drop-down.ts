@@ -1,114 +1,87 @@
-// The window in which a spinner lists its items. It holds an ordinary ListView, so its rows are recycled.
+// The windows in which a spinner lists its items. Each holds an ordinary ListView, so its rows are recycled.
 import { lambda } from '../../../java/runtime/core/lambda';
 import { requireNonNull } from '../../../java/runtime/core/nulls';
 import { isInstance } from '../../../java/runtime/core/types';
 import type { Reference } from '../../../java/runtime/core/values';
-import type { CharSequenceValue } from '../../../java/runtime/lang/char-sequence';
+import { AlertDialogBuilder } from '../../app/dialog/alert-dialog';
+import { OnDialogClickListener } from '../../app/dialog/dialog-interface';
 import type { DataSetObserver } from '../../database/data-set-observer';
-import { GradientDrawable } from '../../graphics/drawable/gradient-drawable';
 import { display } from '../../system/display';
-import { WindowParams } from '../../system/window-params';
-import { windowStack } from '../../system/window-stack';
 import { Gravity } from '../../view/gravity';
-import { KeyEvent } from '../../view/key-event';
 import { createParams, LayoutParams, MATCH_PARENT, WRAP_CONTENT } from '../../view/layout-params';
-import { unspecified } from '../../view/measure-spec';
-import { MotionEvent } from '../../view/motion-event';
+import { atMost, exactly, unspecified } from '../../view/measure-spec';
 import { createView, type View } from '../../view/view';
 import type { ViewGroup } from '../../view/view-group';
 import { ListAdapter, type SpinnerAdapter } from '../adapters/adapter';
 import { BaseAdapter } from '../adapters/base-adapter';
-import { LinearLayout } from '../layouts/linear-layout';
-import { TextView } from '../text-view';
+import { PopupFrame, type PopupSettings } from '../popup-frame';
 import { ListView } from './list-view';
 import { OnItemClickListener } from './listeners';
+import type { Spinner } from './spinner';
 
 const ROWS_MEASURED = 15;
-const POPUP = { elevation: 8, cornerRadius: 2 };
-const DIALOG = { width: 310, dim: 0.6, padding: 24, titleSize: 20 };
 
-export interface DropDownContent {
-  readonly adapter: SpinnerAdapter | null;
-  readonly selected: number;
-  /** With this, the list opens in the middle of the screen and not at its spinner. */
-  readonly dialog?: { readonly title: CharSequenceValue | null };
-  onChoose(position: number): void;
-  onClose(): void;
+export interface ChoiceWindow {
+  isShowing(): boolean;
+  dismiss(): void;
 }
 
-export class DropDown extends LinearLayout {
-  private onClose = (): void => {};
+export function showChoiceDialog(spinner: Spinner, adapter: SpinnerAdapter): ChoiceWindow {
+  const builder = new AlertDialogBuilder();
+  builder.initBuilder(spinner.getContext());
+  if (spinner.getPrompt() !== null) builder.setTitle(spinner.getPrompt());
+  const listener = lambda(OnDialogClickListener, 'onDialogClick', (_dialog, position) => {
+    spinner.setSelection(position);
+    dialog.dismiss();
+  });
+  const dialog = builder
+    .setSingleChoiceAdapter(new DropDownRows(adapter), spinner.getSelectedItemPosition(), listener)
+    .show();
+  return dialog;
+}
 
-  static show(anchor: View, content: DropDownContent): DropDown {
-    const dropDown = createView(DropDown, anchor.getContext());
-    dropDown.onClose = content.onClose;
-    dropDown.dress();
-    if (content.dialog?.title) dropDown.addTitle(content.dialog.title);
-    const list = dropDown.addList(content);
-    windowStack().add(dropDown, {
-      kind: 'popup',
-      params: content.dialog ? centred() : anchoredTo(anchor, list, content.selected),
-      owner: windowStack().top?.settings.owner,
-      title: () => 'Choices',
-      closeWithOwner: () => dropDown.close(),
-    });
-    return dropDown;
-  }
+export function showDropDown(spinner: Spinner, adapter: SpinnerAdapter): ChoiceWindow {
+  const rows = new DropDownRows(adapter);
+  const selected = spinner.getSelectedItemPosition();
+  const width = Math.min(dropDownWidth(spinner, rows), display().width);
+  const list = createView(ListView, spinner.getContext(), null, 'dropDownListViewStyle');
+  list.setDivider(null);
+  list.setChoiceMode(ListView.CHOICE_MODE_SINGLE);
+  list.setAdapter(rows);
+  if (selected >= 0) list.setItemChecked(selected, true);
+  list.setSelection(selected);
+  const place = placeAt(spinner, list, width);
+  const popup = PopupFrame.show(list, { title: 'Choices', place, background: spinner.getPopupBackground() });
+  list.setOnItemClickListener(
+    lambda(OnItemClickListener, 'onItemClick', (_list, _row, position) => {
+      spinner.setSelection(position);
+      popup.dismiss();
+    }),
+  );
+  return popup;
+}
 
-  close(): void {
-    if (!windowStack().rootOf(this)) return;
-    windowStack().remove(this);
-    this.onClose();
-  }
+/** The list covers its spinner, and opens toward the side with more room. */
+function placeAt(spinner: Spinner, list: ListView, width: number): PopupSettings['place'] {
+  const corner = new Int32Array(2);
+  spinner.getLocationOnScreen(corner);
+  const top = corner[1] + spinner.getDropDownVerticalOffset();
+  const roomBelow = display().height - top;
+  const roomAbove = top + spinner.getHeight();
+  list.measure(exactly(width), atMost(Math.max(roomBelow, roomAbove)));
+  const height = list.getMeasuredHeight();
+  const x = corner[0] + spinner.padding.left + spinner.getDropDownHorizontalOffset();
+  return { gravity: Gravity.TOP | Gravity.START, x, y: height <= roomBelow ? top : roomAbove - height, width, height };
+}
 
-  override dispatchKeyEvent(event: KeyEvent): boolean {
-    if (event.getKeyCode() !== KeyEvent.KEYCODE_BACK) return super.dispatchKeyEvent(event);
-    if (event.getAction() === KeyEvent.ACTION_UP) this.close();
-    return true;
-  }
-
-  override dispatchTouchEvent(event: MotionEvent): boolean {
-    const isOutside = !this.containsPoint({ x: event.getX(), y: event.getY() });
-    if (!isOutside || event.getAction() !== MotionEvent.ACTION_DOWN) return super.dispatchTouchEvent(event);
-    this.close();
-    return true;
-  }
-
-  private dress(): void {
-    const theme = this.context.getTheme().attributes;
-    const background = new GradientDrawable();
-    background.setColor(theme.color('colorBackgroundFloating', theme.color('colorBackground', 0)));
-    background.setCornerRadius(POPUP.cornerRadius);
-    this.setBackground(background);
-    this.setElevation(POPUP.elevation);
-    this.setOrientation(LinearLayout.VERTICAL);
-  }
-
-  private addTitle(text: CharSequenceValue): void {
-    const title = createView(TextView, this.context);
-    title.setText(text);
-    title.setTextSize(DIALOG.titleSize);
-    title.setTextColors(this.context.getTheme().attributes.colors('textColorPrimary'));
-    title.setPadding(DIALOG.padding, DIALOG.padding, DIALOG.padding, DIALOG.padding / 2);
-    this.addViewWithSize(title, MATCH_PARENT, WRAP_CONTENT);
-  }
-
-  private addList({ adapter, selected, onChoose }: DropDownContent): ListView {
-    const list = createView(ListView, this.context, null, 'dropDownListViewStyle');
-    list.setDivider(null);
-    list.setChoiceMode(ListView.CHOICE_MODE_SINGLE);
-    if (adapter) list.setAdapter(new DropDownRows(adapter));
-    if (selected >= 0) list.setItemChecked(selected, true);
-    list.setSelection(selected);
-    list.setOnItemClickListener(
-      lambda(OnItemClickListener, 'onItemClick', (_list, _row, position) => {
-        onChoose(position);
-        this.close();
-      }),
-    );
-    this.addViewWithSize(list, MATCH_PARENT, WRAP_CONTENT);
-    return list;
-  }
+function dropDownWidth(spinner: Spinner, rows: DropDownRows): number {
+  const wanted = spinner.getDropDownWidth();
+  const spinnerWidth = spinner.getWidth() - spinner.horizontalPadding;
+  if (wanted >= 0) return wanted;
+  if (wanted === MATCH_PARENT) return spinnerWidth;
+  const rowAt = (position: number, convertView: View | null): View | null =>
+    rows.getView(position, convertView, spinner);
+  return Math.max(spinnerWidth, widestRow(rows.getCount(), spinner.getSelectedItemPosition(), rowAt));
 }
 
 /** Measures a handful of rows from the selected one on, all in one recycled view. */
@@ -127,21 +100,6 @@ export function widestRow(
     widest = Math.max(widest, row.getMeasuredWidth());
   }
   return widest;
-}
-
-function centred(): WindowParams {
-  const dimming = { flags: WindowParams.FLAG_DIM_BEHIND, dimAmount: DIALOG.dim };
-  return Object.assign(new WindowParams(), { width: DIALOG.width, height: WRAP_CONTENT }, dimming);
-}
-
-function anchoredTo(anchor: View, list: ListView, selected: number): WindowParams {
-  const corner = new Int32Array(2);
-  anchor.getLocationOnScreen(corner);
-  const rows = list.getAdapter();
-  const widest = rows ? widestRow(rows.getCount(), selected, (position, old) => rows.getView(position, old, list)) : 0;
-  const width = Math.min(Math.max(widest, anchor.getWidth() - anchor.horizontalPadding), display().width);
-  const place = { gravity: Gravity.TOP | Gravity.START, x: corner[0] + anchor.padding.left, y: corner[1] };
-  return Object.assign(new WindowParams(), { width, height: WRAP_CONTENT }, place);
 }
 
 /** Lets a ListView show a spinner adapter's drop-down views. */

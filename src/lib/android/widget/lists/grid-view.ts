@@ -7,7 +7,7 @@ import { exactly, isAtMost, isUnspecified, sizeOf, unspecified } from '../../vie
 import type { View } from '../../view/view';
 import { AbsListView } from './abs-list-view';
 import { AUTO_FIT, fitColumns, Stretch, type Columns, type ColumnWishes } from './grid-columns';
-import { SCROLL_BAR_THICKNESS } from './scroll-bar';
+import { SCROLL_BAR_THICKNESS } from '../scroll-bar';
 
 @javaClass('public class android.widget.GridView extends AbsListView', { constructors: 'inherited' })
 export class GridView extends AbsListView {
@@ -41,8 +41,13 @@ export class GridView extends AbsListView {
     return this.verticalSpacing;
   }
 
-  protected get columns(): number {
+  get columns(): number {
     return Math.max(1, this.fitted.count);
+  }
+
+  @java('public void smoothScrollByOffset(int offset)')
+  smoothScrollByOffset(rowCount: number): void {
+    this.motion.seekBeyond(rowCount);
   }
 
   @java('public void setSelection(int position)')

@@ -9,6 +9,16 @@ type Movement = () => number | undefined;
 /** How much of what is left a seek covers in each frame, and the least that it moves. */
 const SEEK_SHARE = 0.3;
 const SEEK_MINIMUM = 8;
+/** A row that was out of sight comes to rest this far inside the edge, so that its neighbour peeps in. */
+const SEEK_MARGIN = 12;
+const MOSTLY_SHOWN = 0.75;
+
+interface SeekOptions {
+  /** The row ends this far below the top. */
+  readonly offset?: number;
+  /** The list stops short rather than let this position out of sight. */
+  readonly bound?: number;
+}
 
 /** Keeps a list moving from frame to frame, with no finger on it: a fling or a smooth scroll. */
 export class ListMotion {
@@ -31,15 +41,30 @@ export class ListMotion {
     this.follow(new Glide(distance, millis));
   }
 
-  /** Scrolls until the position is wholly in view or, with an offset, that far below the top. */
-  seek(position: number, offset?: number): void {
+  /** Scrolls until the position is wholly in view. */
+  seek(position: number, { offset, bound }: SeekOptions = {}): void {
+    const { list } = this;
+    const clamped = (wanted: number): number => Math.max(0, Math.min(wanted, list.getCount() - 1));
+    const margin = list.rowAt(clamped(position)) ? 0 : SEEK_MARGIN;
     this.start(() => {
-      const left = this.distanceTo(Math.max(0, Math.min(position, this.list.getCount() - 1)), offset);
-      if (left === 0) return undefined;
-      const stride = Math.max(SEEK_MINIMUM, Math.round(Math.abs(left) * SEEK_SHARE));
-      return Math.sign(left) * Math.min(Math.abs(left), stride);
+      const toTarget = this.distanceTo(clamped(position), offset, margin);
+      const left = Math.min(Math.abs(toTarget), bound === undefined ? Infinity : this.slackOf(bound, toTarget));
+      if (left <= 0) return undefined;
+      const stride = Math.max(SEEK_MINIMUM, Math.round(left * SEEK_SHARE));
+      return Math.sign(toTarget) * Math.min(left, stride);
     });
     this.isSeeking = true;
+  }
+
+  /** Seeks so many rows beyond the first or the last one on screen. */
+  seekBeyond(rowCount: number): void {
+    const { list } = this;
+    const { strip } = list.engine;
+    const lastRow = list.children.at(-1);
+    if (rowCount === 0 || !lastRow) return;
+    if (rowCount < 0) return this.seek(strip.positionAt('top') + rowCount);
+    const isLastRowCut = strip.overhang('bottom') > lastRow.getHeight() * (1 - MOSTLY_SHOWN);
+    this.seek(strip.positionAt('bottom') - Number(isLastRowCut) + rowCount);
   }
 
   stopSeeking(): void {
@@ -89,7 +114,7 @@ export class ListMotion {
   };
 
   /** For a row that is not on screen, this is a guess from the height of those that are. */
-  private distanceTo(position: number, offset: number | undefined): number {
+  private distanceTo(position: number, offset: number | undefined, margin: number): number {
     const { list } = this;
     const { strip } = list.engine;
     if (strip.length === 0) return 0;
@@ -97,10 +122,24 @@ export class ListMotion {
     if (!row) {
       const edge = position < strip.firstPosition ? 'top' : 'bottom';
       const rowsAway = position - strip.positionAt(edge);
-      return Math.round((rowsAway * list.getHeight()) / strip.length) + Math.sign(rowsAway) * strip.overhang(edge);
+      return (
+        Math.round((rowsAway * list.getHeight()) / strip.length) +
+        Math.sign(rowsAway) * Math.max(0, strip.overhang(edge))
+      );
     }
     const belowTop = row.getTop() - strip.paddedEdge('top');
     if (offset !== undefined) return belowTop - offset;
-    return belowTop < 0 ? belowTop : Math.min(belowTop, Math.max(0, row.getBottom() - strip.paddedEdge('bottom')));
+    const pastBottom = row.getBottom() - strip.paddedEdge('bottom');
+    // A row that is taller than the list shows its top.
+    return Math.min(belowTop - margin, Math.max(0, pastBottom + margin));
+  }
+
+  /** How much farther the list can go that way before this position starts to leave it. */
+  private slackOf(position: number, direction: number): number {
+    const { strip } = this.list.engine;
+    const row = this.list.rowAt(position);
+    if (!row) return Infinity;
+    const room = direction > 0 ? row.getTop() - strip.paddedEdge('top') : strip.paddedEdge('bottom') - row.getBottom();
+    return room - SEEK_MARGIN;
   }
 }

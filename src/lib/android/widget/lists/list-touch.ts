@@ -17,6 +17,7 @@ export class ListTouch {
 
   /** Watches a gesture that a child may be taking. Returns true to take it over. */
   intercept(event: MotionEvent): boolean {
+    if (this.list.fastScroller.wants(event)) return true;
     if (event.getAction() === MotionEvent.ACTION_DOWN) this.begin(event);
     else if (event.getAction() === MotionEvent.ACTION_MOVE) this.move(event);
     else this.state = 'idle';
@@ -24,6 +25,7 @@ export class ListTouch {
   }
 
   handle(event: MotionEvent): void {
+    if (this.list.fastScroller.wants(event)) return this.list.fastScroller.handle(event);
     switch (event.getAction()) {
       case MotionEvent.ACTION_DOWN:
         return this.pressRow(event);

@@ -16,7 +16,7 @@ import type { ListAdapter } from '../adapters/adapter';
 import { ArrayAdapter } from '../adapters/array-adapter';
 import { HeaderViewListAdapter, type FixedRow } from '../adapters/header-view-list-adapter';
 import { AbsListView } from './abs-list-view';
-import { SCROLL_BAR_THICKNESS } from './scroll-bar';
+import { SCROLL_BAR_THICKNESS } from '../scroll-bar';
 
 type Size = Pick<Box, 'width' | 'height'>;
 
@@ -28,6 +28,7 @@ export class ListView extends AbsListView {
   private dividerHeight = 0;
   private dividesHeaders = true;
   private dividesFooters = true;
+  private itemsCanFocus = false;
   private widthSpec = unspecified();
 
   protected override defaultStyle(): string {
@@ -51,7 +52,7 @@ export class ListView extends AbsListView {
     return this.dividerHeight;
   }
 
-  protected get columns(): number {
+  get columns(): number {
     return 1;
   }
 
@@ -60,9 +61,39 @@ export class ListView extends AbsListView {
     super.setAdapter(hasFixedRows ? new HeaderViewListAdapter(this.headers, this.footers, adapter) : adapter);
   }
 
+  @java('public void smoothScrollByOffset(int offset)')
+  smoothScrollByOffset(rowCount: number): void {
+    this.motion.seekBeyond(rowCount);
+  }
+
   @java('public void setSelection(int position)')
   setSelection(position: number): void {
     this.setSelectionFromTop(position, 0);
+  }
+
+  @java('public void setSelectionAfterHeaderView()')
+  setSelectionAfterHeaderView(): void {
+    // With headers Android only moves the keyboard's selection, which a list in touch mode does not have.
+    if (this.headers.length === 0) this.setSelection(0);
+  }
+
+  @java('public boolean getItemsCanFocus()')
+  getItemsCanFocus(): boolean {
+    return this.itemsCanFocus;
+  }
+
+  @java('public void setItemsCanFocus(boolean itemsCanFocus)')
+  setItemsCanFocus(canFocus: boolean): void {
+    this.itemsCanFocus = canFocus;
+    if (!canFocus) this.setDescendantFocusability(AbsListView.FOCUS_BLOCK_DESCENDANTS);
+  }
+
+  @java('public long[] getCheckItemIds()')
+  getCheckItemIds(): BigInt64Array {
+    const positions = this.choices.checkedPositions.sort((left, right) => left - right);
+    return this.hasStableIds
+      ? this.getCheckedItemIds()
+      : BigInt64Array.from(positions, (position) => this.getItemIdAtPosition(position));
   }
 
   @java('public void addHeaderView(View view)')
@@ -98,7 +129,11 @@ export class ListView extends AbsListView {
   }
 
   private addFixedRow(rows: FixedRow[], view: View | null, data: Reference, isSelectable: boolean): void {
-    rows.push({ view: requireReceiver(view, 'android.view.ViewParent android.view.View.getParent()'), data, isSelectable });
+    rows.push({
+      view: requireReceiver(view, 'android.view.ViewParent android.view.View.getParent()'),
+      data,
+      isSelectable,
+    });
     if (!this.adapter) return;
     if (!(this.adapter instanceof HeaderViewListAdapter)) {
       this.adapter = new HeaderViewListAdapter(this.headers, this.footers, this.adapter);
@@ -160,7 +195,9 @@ export class ListView extends AbsListView {
     this.refreshCount();
     const needsSample = this.engine.itemCount > 0 && (isUnspecified(widthSpec) || isUnspecified(heightSpec));
     const sample = needsSample ? this.measureSample(0, widthSpec, { claims: true }) : { width: 0, height: 0 };
-    const width = isUnspecified(widthSpec) ? this.horizontalPadding + sample.width + SCROLL_BAR_THICKNESS : sizeOf(widthSpec);
+    const width = isUnspecified(widthSpec)
+      ? this.horizontalPadding + sample.width + SCROLL_BAR_THICKNESS
+      : sizeOf(widthSpec);
     let height = sizeOf(heightSpec);
     // With no limit, as inside a ScrollView, a list is one row tall.
     if (isUnspecified(heightSpec)) height = this.verticalPadding + sample.height;

@@ -1,5 +1,6 @@
 import { constant, javaClass } from '../../../java/runtime/core/declare';
 import { JavaObject } from '../../../java/runtime/lang/object';
+import { ActionModeCallback, type ActionMode } from '../../view/action-mode';
 import type { View } from '../../view/view';
 import type { AbsListView } from './abs-list-view';
 import type { AdapterView } from './adapter-view';
@@ -49,4 +50,14 @@ export abstract class OnScrollListener extends JavaObject {
 })
 export abstract class RecyclerListener extends JavaObject {
   abstract onMovedToScrapHeap(view: View): void;
+}
+
+@javaClass('public interface android.widget.AbsListView$MultiChoiceModeListener extends ActionMode.Callback', {
+  abstract: {
+    onItemCheckedStateChanged:
+      'void onItemCheckedStateChanged(ActionMode mode, int position, long id, boolean checked)',
+  },
+})
+export abstract class MultiChoiceModeListener extends ActionModeCallback {
+  abstract onItemCheckedStateChanged(mode: ActionMode, position: number, id: bigint, isChecked: boolean): void;
 }

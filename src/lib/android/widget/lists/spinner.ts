@@ -5,6 +5,7 @@ import type { CharSequenceValue } from '../../../java/runtime/lang/char-sequence
 import { FixedSizeList } from '../../../java/runtime/util/fixed-size-list';
 import type { StyledAttributes } from '../../content/res/styled-attributes';
 import { addSemantics, type ViewDraft } from '../../frame/view-draft';
+import type { Drawable } from '../../graphics/drawable/drawable';
 import { builtInId } from '../../r';
 import { alignedOffset, Gravity, horizontalAlignment } from '../../view/gravity';
 import { createParams, LayoutParams, MATCH_PARENT, WRAP_CONTENT } from '../../view/layout-params';
@@ -13,7 +14,7 @@ import type { View } from '../../view/view';
 import type { SpinnerAdapter } from '../adapters/adapter';
 import { ArrayAdapter } from '../adapters/array-adapter';
 import { AbsSpinner } from './abs-spinner';
-import { DropDown, widestRow } from './drop-down';
+import { showChoiceDialog, showDropDown, widestRow, type ChoiceWindow } from './drop-down';
 
 const MODE_DIALOG = 0;
 const MODE_DROPDOWN = 1;
@@ -26,9 +27,12 @@ export class Spinner extends AbsSpinner {
   private gravity: number = Gravity.CENTER;
   private prompt: CharSequenceValue | null = null;
   private isDialog = false;
-  private dropDown: DropDown | undefined;
-  /** The closed spinner's view, which is kept for as long as its item is selected and the data is unchanged. */
-  private face: { readonly view: View; readonly position: number } | undefined;
+  private popupBackground: Drawable | null = null;
+  private dropDown = { width: WRAP_CONTENT, x: 0, y: 0 };
+  private choiceWindow: ChoiceWindow | undefined;
+  /** Views of the closed spinner, by position. They are kept only from measuring until the next layout. */
+  private readonly faces = new Map<number, View>();
+  private shownPosition = 0;
   private specs = { width: 0, height: 0 };
 
   protected override defaultStyle(): string {
@@ -40,6 +44,12 @@ export class Spinner extends AbsSpinner {
     this.gravity = attributes.integer('gravity', this.gravity);
     this.prompt = attributes.text('prompt');
     this.isDialog = attributes.integer('spinnerMode', MODE_DROPDOWN) === MODE_DIALOG;
+    this.popupBackground = attributes.drawable('popupBackground');
+    this.dropDown = {
+      width: attributes.layoutDimension('dropDownWidth', WRAP_CONTENT),
+      x: attributes.dimension('dropDownHorizontalOffset', 0),
+      y: attributes.dimension('dropDownVerticalOffset', 0),
+    };
     this.setClickable(true);
     this.setFocusable(true);
     const entries = attributes.textArray('entries');
@@ -82,20 +92,59 @@ export class Spinner extends AbsSpinner {
     this.requestLayout();
   }
 
+  @java('public Drawable getPopupBackground()')
+  getPopupBackground(): Drawable | null {
+    return this.popupBackground;
+  }
+
+  @java('public void setPopupBackgroundDrawable(Drawable background)')
+  setPopupBackgroundDrawable(background: Drawable | null): void {
+    this.popupBackground = background;
+  }
+
+  @java('public void setPopupBackgroundResource(int resId)')
+  setPopupBackgroundResource(id: number): void {
+    this.popupBackground = this.loadDrawable(id);
+  }
+
+  @java('public int getDropDownWidth()')
+  getDropDownWidth(): number {
+    return this.dropDown.width;
+  }
+
+  @java('public void setDropDownWidth(int pixels)')
+  setDropDownWidth(width: number): void {
+    this.dropDown.width = width;
+  }
+
+  @java('public int getDropDownHorizontalOffset()')
+  getDropDownHorizontalOffset(): number {
+    return this.dropDown.x;
+  }
+
+  @java('public void setDropDownHorizontalOffset(int pixels)')
+  setDropDownHorizontalOffset(offset: number): void {
+    this.dropDown.x = offset;
+  }
+
+  @java('public int getDropDownVerticalOffset()')
+  getDropDownVerticalOffset(): number {
+    return this.dropDown.y;
+  }
+
+  @java('public void setDropDownVerticalOffset(int pixels)')
+  setDropDownVerticalOffset(offset: number): void {
+    this.dropDown.y = offset;
+  }
+
   override performClick(): boolean {
-    if (this.dropDown) return true;
-    this.dropDown = DropDown.show(this, {
-      adapter: this.adapter,
-      selected: this.selection.position,
-      dialog: this.isDialog ? { title: this.prompt } : undefined,
-      onChoose: (position) => this.setSelection(position),
-      onClose: () => (this.dropDown = undefined),
-    });
+    const show = this.isDialog ? showChoiceDialog : showDropDown;
+    if (this.adapter && !this.choiceWindow?.isShowing()) this.choiceWindow = show(this, this.adapter);
     return true;
   }
 
   protected override onDetachedFromWindow(): void {
-    this.dropDown?.close();
+    this.choiceWindow?.dismiss();
     super.onDetachedFromWindow();
   }
 
@@ -106,7 +155,7 @@ export class Spinner extends AbsSpinner {
   /** A spinner that wraps its content is as wide as the widest item near the selected one. */
   protected override onMeasure(widthSpec: number, heightSpec: number): void {
     this.specs = { width: widthSpec, height: heightSpec };
-    this.reconcileSelection();
+    this.reconcileBeforeMeasuring();
     const face = this.measuredFace();
     const width = Math.max((face?.getMeasuredWidth() ?? 0) + this.horizontalPadding, this.getSuggestedMinimumWidth());
     const height = Math.max((face?.getMeasuredHeight() ?? 0) + this.verticalPadding, this.getSuggestedMinimumHeight());
@@ -126,18 +175,22 @@ export class Spinner extends AbsSpinner {
   }
 
   override getBaseline(): number {
-    const face = this.getChildAt(0) ?? this.face?.view;
+    const face = this.getChildAt(0) ?? this.measuredFace();
     return face && face.getBaseline() >= 0 ? face.getTop() + face.getBaseline() : -1;
   }
 
   protected dropViews(): void {
-    this.face = undefined;
+    this.faces.clear();
     this.removeAllViewsInLayout();
   }
 
   protected showSelection(): void {
+    const oldFace = this.getChildAt(0);
+    if (oldFace) this.faces.set(this.shownPosition, oldFace);
+    if (this.isDirty) this.faces.clear();
     const face = this.measuredFace();
-    this.removeAllViewsInLayout();
+    this.shownPosition = this.selection.position;
+    this.dropViews();
     if (!face) return;
     this.addViewInLayout(face, 0, face.getLayoutParams(), true);
     face.setEnabled(this.isEnabled());
@@ -158,10 +211,8 @@ export class Spinner extends AbsSpinner {
   private measuredFace(): View | undefined {
     const { position } = this.selection;
     if (!this.adapter || position < 0 || this.itemCount === 0) return undefined;
-    if (this.isDirty || this.face?.position !== position) {
-      this.face = { position, view: requireNonNull(this.adapter.getView(position, null, this)) };
-    }
-    const { view } = this.face;
+    const view = this.faces.get(position) ?? requireNonNull(this.adapter.getView(position, null, this));
+    this.faces.set(position, view);
     if (!view.getLayoutParams()) view.assignLayoutParams(this.generateDefaultLayoutParams());
     this.measureChild(view, this.specs.width, this.specs.height);
     return view;

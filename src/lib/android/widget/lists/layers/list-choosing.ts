@@ -1,5 +1,4 @@
 import { java } from '../../../../java/runtime/core/declare';
-import { notSimulated } from '../../../../java/runtime/core/halt';
 import { isInstance } from '../../../../java/runtime/core/types';
 import { Choices } from '../../../../list/choices';
 import type { StyledAttributes } from '../../../content/res/styled-attributes';
@@ -8,6 +7,8 @@ import type { View } from '../../../view/view';
 import type { ListAdapter } from '../../adapters/adapter';
 import { Checkable } from '../../checkable';
 import { INVALID_POSITION } from '../adapter-view';
+import type { MultiChoiceModeListener } from '../listeners';
+import { ModalChoice } from '../modal-choice';
 import { ListData } from './list-data';
 
 export const ChoiceMode = { none: 0, single: 1, multiple: 2, modal: 3 } as const;
@@ -15,6 +16,7 @@ export const ChoiceMode = { none: 0, single: 1, multiple: 2, modal: 3 } as const
 /** The layer of AbsListView that knows which items are checked. */
 export abstract class ListChoosing extends ListData {
   protected readonly choices = new Choices();
+  protected readonly modalChoice = new ModalChoice(this);
   private choiceMode: number = ChoiceMode.none;
   /** Apps keep this, and expect it to follow later taps. */
   private checkedPositions: SparseBooleanArray | undefined;
@@ -31,8 +33,20 @@ export abstract class ListChoosing extends ListData {
 
   @java('public void setChoiceMode(int choiceMode)')
   setChoiceMode(mode: number): void {
-    if (mode === ChoiceMode.modal) notSimulated('CHOICE_MODE_MULTIPLE_MODAL');
     this.choiceMode = mode;
+    this.modalChoice.mode?.finish();
+    if (!this.isModal) return;
+    this.clearChoices();
+    this.setLongClickable(true);
+  }
+
+  @java('public void setMultiChoiceModeListener(AbsListView.MultiChoiceModeListener listener)')
+  setMultiChoiceModeListener(listener: MultiChoiceModeListener | null): void {
+    this.modalChoice.listener = listener;
+  }
+
+  protected get isModal(): boolean {
+    return this.choiceMode === ChoiceMode.modal;
   }
 
   protected get hasChoices(): boolean {
@@ -84,24 +98,30 @@ export abstract class ListChoosing extends ListData {
   @java('public void setItemChecked(int position, boolean value)')
   setItemChecked(position: number, isChecked: boolean): void {
     if (!this.hasChoices) return;
+    if (isChecked && this.isModal) this.modalChoice.start();
     const isChange = this.choices.isChecked(position) !== isChecked;
     this.check(position, isChecked);
+    if (isChange) this.reportCheck(position);
     if (isChange && !this.isPlacingRows) this.invalidateViews();
   }
 
   override performItemClick(view: View | null, position: number, id: bigint): boolean {
-    if (this.hasChoices) {
+    const isInActionMode = this.modalChoice.mode !== null;
+    if (this.isModal ? isInActionMode : this.hasChoices) {
       this.check(position, this.choiceMode === ChoiceMode.single || !this.choices.isChecked(position));
+      this.reportCheck(position);
       this.childViews.forEach((row, index) => this.showChoice(row, this.firstPosition + index));
     }
-    return super.performItemClick(view, position, id) || this.hasChoices;
+    return isInActionMode || super.performItemClick(view, position, id) || this.hasChoices;
   }
 
   protected beforeLayout(): void {
     const { adapter, engine } = this;
     if (!engine.isDirty || !this.hasChoices || !this.hasStableIds || !adapter) return;
-    this.choices.followIds(engine.itemCount, (position) => adapter.getItemId(position));
+    const lost = this.choices.followIds(engine.itemCount, (position) => adapter.getItemId(position));
     this.publishChoices();
+    for (const { position, id } of lost) this.modalChoice.reportCheck(position, id, false);
+    if (lost.length > 0) this.modalChoice.mode?.invalidate();
   }
 
   protected dressRow(row: View, position: number): void {
@@ -122,6 +142,11 @@ export abstract class ListChoosing extends ListData {
     const id = this.hasStableIds ? this.adapter?.getItemId(position) : undefined;
     if (isChecked || !isSingle) this.choices.set(position, isChecked, id);
     this.publishChoices();
+  }
+
+  private reportCheck(position: number): void {
+    if (!this.modalChoice.mode) return;
+    this.modalChoice.reportCheck(position, this.getItemIdAtPosition(position), this.choices.isChecked(position));
   }
 
   protected publishChoices(): void {

@@ -21,7 +21,7 @@ export abstract class ListRows extends AdapterView<ListAdapter> {
 
   /** The space between lines. */
   protected abstract get gap(): number;
-  protected abstract get columns(): number;
+  abstract get columns(): number;
   protected abstract measureRow(row: View): void;
   protected abstract leftOfRow(row: View, column: number): number;
   /** Gives the row the state that the list keeps for its position, each time that it is placed. */

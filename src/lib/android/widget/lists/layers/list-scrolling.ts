@@ -1,7 +1,9 @@
 import { java } from '../../../../java/runtime/core/declare';
+import type { StyledAttributes } from '../../../content/res/styled-attributes';
 import type { Scrollable, ScrollKey } from '../../../system/input-targets';
 import type { View } from '../../../view/view';
 import type { AbsListView } from '../abs-list-view';
+import { FastScroller } from '../fast-scroll/fast-scroller';
 import { ListMotion } from '../list-motion';
 import { OnScrollListener } from '../listeners';
 import { ListChoosing } from './list-choosing';
@@ -12,12 +14,42 @@ const KEY_GLIDE_MILLIS = 160;
 /** The layer of AbsListView that scrolls, and tells a listener so. */
 export abstract class ListScrolling extends ListChoosing implements Scrollable {
   readonly motion = new ListMotion(this.asList);
+  readonly fastScroller = new FastScroller(this.asList);
   private scrollListener: OnScrollListener | null = null;
   private reportedState = OnScrollListener.SCROLL_STATE_IDLE;
 
   /** Every layer is part of an AbsListView. */
   protected get asList(): AbsListView {
     return this as unknown as AbsListView;
+  }
+
+  protected override readAttributes(attributes: StyledAttributes): void {
+    super.readAttributes(attributes);
+    this.setFastScrollEnabled(attributes.boolean('fastScrollEnabled', false));
+    this.setFastScrollAlwaysVisible(attributes.boolean('fastScrollAlwaysVisible', false));
+  }
+
+  @java('public boolean isFastScrollEnabled()')
+  isFastScrollEnabled(): boolean {
+    return this.fastScroller.isEnabled;
+  }
+
+  @java('public void setFastScrollEnabled(boolean enabled)')
+  setFastScrollEnabled(enabled: boolean): void {
+    this.fastScroller.isEnabled = enabled;
+    this.fastScroller.follow();
+    this.redescribe();
+  }
+
+  @java('public boolean isFastScrollAlwaysVisible()')
+  isFastScrollAlwaysVisible(): boolean {
+    return this.fastScroller.isEnabled && this.fastScroller.isAlwaysVisible;
+  }
+
+  @java('public void setFastScrollAlwaysVisible(boolean alwaysShow)')
+  setFastScrollAlwaysVisible(isAlwaysVisible: boolean): void {
+    this.fastScroller.isAlwaysVisible = isAlwaysVisible;
+    this.setFastScrollEnabled(isAlwaysVisible || this.fastScroller.isEnabled);
   }
 
   @java('public void setOnScrollListener(AbsListView.OnScrollListener listener)')
@@ -31,6 +63,7 @@ export abstract class ListScrolling extends ListChoosing implements Scrollable {
   }
 
   private reportScroll(): void {
+    this.fastScroller.follow();
     this.scrollListener?.onScroll(this.asList, this.firstPosition, this.childViews.length, this.engine.itemCount);
     this.onScrollChanged(0, 0, 0, 0);
   }
@@ -81,13 +114,15 @@ export abstract class ListScrolling extends ListChoosing implements Scrollable {
   }
 
   @java('public void smoothScrollToPosition(int position)')
-  smoothScrollToPosition(position: number): void {
-    this.motion.seek(position);
+  @java('public void smoothScrollToPosition(int position, int boundPosition)')
+  smoothScrollToPosition(position: number, bound?: number): void {
+    this.motion.seek(position, { bound });
   }
 
   @java('public void smoothScrollToPositionFromTop(int position, int offset)')
+  @java('public void smoothScrollToPositionFromTop(int position, int offset, int duration)')
   smoothScrollToPositionFromTop(position: number, offset: number): void {
-    this.motion.seek(position, offset);
+    this.motion.seek(position, { offset });
   }
 
   @java('public void fling(int velocityY)')
