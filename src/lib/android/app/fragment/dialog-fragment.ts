@@ -134,7 +134,7 @@ function dialogFragmentOn(Base: new () => Fragment): new () => Fragment & { getD
 
     /** AndroidX silently replaces the app's listeners, where the platform refuses them. */
     private takeOverListeners(dialog: Dialog): void {
-      if (this.flavor === 'platform' && (dialog.cancelListener || dialog.dismissListener)) {
+      if (this.flavor === 'platform' && dialog.hasCancelOrDismissListener) {
         throw new IllegalStateException("You can not set Dialog's OnCancelListener or OnDismissListener");
       }
       dialog.setOnCancelListener(this);
