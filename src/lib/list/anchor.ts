@@ -15,7 +15,7 @@ export function fillFrom<Row>(anchor: Anchor, strip: Strip<Row>, itemCount: numb
 
   switch (anchor.kind) {
     case 'end':
-      return fillFromEnd(anchor.edge, strip, itemCount);
+      return fillFromEnd(anchor.edge, strip, itemCount, stacksFrom);
     case 'row':
       strip.begin(clamped(anchor.position), 'top', anchor.top);
       strip.extend(stacksFrom);
@@ -31,11 +31,11 @@ export function fillFrom<Row>(anchor: Anchor, strip: Strip<Row>, itemCount: numb
   }
 }
 
-function fillFromEnd<Row>(edge: Edge, strip: Strip<Row>, itemCount: number): void {
+function fillFromEnd<Row>(edge: Edge, strip: Strip<Row>, itemCount: number, stacksFrom: Edge): void {
   const hasRoom = strip.visibleEdge('bottom') > strip.visibleEdge('top');
   strip.firstPosition = 0;
   if (!hasRoom) return;
   strip.begin(edge === 'top' ? 0 : itemCount - 1, edge, strip.paddedEdge(edge));
   strip.extend(opposite(edge));
-  strip.settle();
+  if (edge !== stacksFrom) strip.settle();
 }

@@ -96,8 +96,8 @@ export class Strip<Row> {
     } else {
       this.slide(edge, gap);
       this.extend(behind);
+      this.settle();
     }
-    this.settle();
   }
 
   slide(toward: Edge, distance: number): void {
@@ -137,7 +137,13 @@ export class Strip<Row> {
     for (let position = start; position < end; position++) {
       const row = this.supply.rowFor(position);
       const offset = position - start;
-      const placement = { position, index: firstIndex + offset, column: firstColumn + offset, edge: opposite(toward), y };
+      const placement = {
+        position,
+        index: firstIndex + offset,
+        column: firstColumn + offset,
+        edge: opposite(toward),
+        y,
+      };
       this.container.attach(row, placement);
       farEdge = this.container.edgeOf(row, toward);
     }

@@ -4,6 +4,7 @@ import type { CharSequenceValue } from '../../java/runtime/lang/char-sequence';
 import { IllegalStateException } from '../../java/runtime/lang/exceptions';
 import type { Bundle } from '../os/bundle';
 import { builtInId } from '../r';
+import type { ActionMode, ActionModeCallback } from '../view/action-mode';
 import type { View } from '../view/view';
 import { PlatformActionBar, type ActionBar } from './action-bar/action-bar';
 import type { Toolbar } from './action-bar/toolbar';
@@ -115,6 +116,11 @@ export abstract class ActivityMenus extends ActivityWindow {
 
   @java('public void onContextMenuClosed(Menu menu)')
   onContextMenuClosed(_menu: Menu): void {}
+
+  @java('public ActionMode startActionMode(ActionMode.Callback callback)')
+  startActionMode(callback: ActionModeCallback | null): ActionMode | null {
+    return this.getWindow().getDecorView().startActionMode(callback);
+  }
 
   showContextMenuOf(view: View): boolean {
     return showContextMenu(view, this);

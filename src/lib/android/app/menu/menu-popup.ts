@@ -3,22 +3,18 @@ import { lambda } from '../../../java/runtime/core/lambda';
 import type { CharSequenceValue } from '../../../java/runtime/lang/char-sequence';
 import type { Context } from '../../content/context';
 import { addSemantics, type ViewDraft } from '../../frame/view-draft';
-import { GradientDrawable } from '../../graphics/drawable/gradient-drawable';
-import { WindowParams } from '../../system/window-params';
-import { windowStack } from '../../system/window-stack';
 import { Gravity } from '../../view/gravity';
-import { KeyEvent } from '../../view/key-event';
 import { MATCH_PARENT, WRAP_CONTENT } from '../../view/layout-params';
 import { OnClickListener } from '../../view/listeners';
-import { MotionEvent } from '../../view/motion-event';
 import { createView } from '../../view/view';
 import { CheckedTextView } from '../../widget/checked-text-view';
 import { LinearLayout } from '../../widget/layouts/linear-layout';
 import { ScrollView } from '../../widget/layouts/scrolling/scroll-views';
+import { PopupFrame } from '../../widget/popup-frame';
 import { TextView } from '../../widget/text-view';
 import type { MenuItem } from './menu-item';
 
-const POPUP = { minimumWidth: 196, elevation: 8, cornerRadius: 2 };
+const MINIMUM_WIDTH = 196;
 const ROW = { height: 48, padding: 16, textSize: 16, headerTextSize: 14 };
 
 export interface MenuPopupContent {
@@ -34,30 +30,6 @@ export function clickListener(onClick: () => void): OnClickListener {
   return lambda(OnClickListener, 'onClick', onClick);
 }
 
-export class MenuPopup extends ScrollView {
-  onDismiss: (() => void) | undefined;
-
-  dismiss(): void {
-    if (!windowStack().rootOf(this)) return;
-    windowStack().remove(this);
-    this.onDismiss?.();
-  }
-
-  override dispatchKeyEvent(event: KeyEvent): boolean {
-    if (event.getKeyCode() !== KeyEvent.KEYCODE_BACK) return super.dispatchKeyEvent(event);
-    if (event.getAction() === KeyEvent.ACTION_UP) this.dismiss();
-    return true;
-  }
-
-  override dispatchTouchEvent(event: MotionEvent): boolean {
-    const isInside =
-      event.getX() >= 0 && event.getX() < this.getWidth() && event.getY() >= 0 && event.getY() < this.getHeight();
-    if (isInside || event.getAction() !== MotionEvent.ACTION_DOWN) return super.dispatchTouchEvent(event);
-    this.dismiss();
-    return true;
-  }
-}
-
 class MenuRow extends CheckedTextView {
   protected override describeContent(draft: ViewDraft): void {
     super.describeContent(draft);
@@ -66,46 +38,30 @@ class MenuRow extends CheckedTextView {
 }
 
 /** Opens nothing for a menu with no items. */
-export function showMenuPopup(context: Context, content: MenuPopupContent): MenuPopup | undefined {
+export function showMenuPopup(context: Context, content: MenuPopupContent): PopupFrame | undefined {
   const { items, header, gravity, x, y, onDismiss } = content;
   if (items.length === 0) return undefined;
-  const popup = createView(MenuPopup, context);
-  popup.onDismiss = onDismiss;
-  popup.setBackground(backgroundFor(context));
-  popup.setElevation(POPUP.elevation);
-
   const column = createView(LinearLayout, context);
   column.setOrientation(LinearLayout.VERTICAL);
-  column.setMinimumWidth(POPUP.minimumWidth);
+  column.setMinimumWidth(MINIMUM_WIDTH);
+  const scroller = createView(ScrollView, context);
+  scroller.addViewWithSize(column, WRAP_CONTENT, WRAP_CONTENT);
+  const popup = PopupFrame.show(scroller, {
+    title: 'Menu',
+    place: { gravity, x, y, width: WRAP_CONTENT, height: WRAP_CONTENT },
+    onDismiss,
+  });
+
   if (header) column.addViewWithSize(createHeader(context, header), MATCH_PARENT, ROW.height);
   for (const item of items) column.addViewWithSize(createRow(context, item, popup), MATCH_PARENT, ROW.height);
-  popup.addViewWithSize(column, WRAP_CONTENT, WRAP_CONTENT);
-
-  const params = Object.assign(new WindowParams(), { width: WRAP_CONTENT, height: WRAP_CONTENT, gravity, x, y });
-  const below = windowStack().top?.settings.owner;
-  windowStack().add(popup, {
-    kind: 'popup',
-    params,
-    owner: below,
-    title: () => 'Menu',
-    closeWithOwner: () => popup.dismiss(),
-  });
   return popup;
-}
-
-function backgroundFor(context: Context): GradientDrawable {
-  const theme = context.getTheme().attributes;
-  const background = new GradientDrawable();
-  background.setColor(theme.color('colorBackgroundFloating', theme.color('colorBackground', 0)));
-  background.setCornerRadius(POPUP.cornerRadius);
-  return background;
 }
 
 function createHeader(context: Context, title: CharSequenceValue): TextView {
   return fillLine(createView(TextView, context), title, ROW.headerTextSize, 'textColorSecondary');
 }
 
-function createRow(context: Context, item: MenuItem, popup: MenuPopup): TextView {
+function createRow(context: Context, item: MenuItem, popup: PopupFrame): TextView {
   const theme = context.getTheme().attributes;
   const row = createView(MenuRow, context);
   row.setBackground(theme.drawable('selectableItemBackground'));

@@ -6,7 +6,8 @@ import type { View } from '../../view/view';
 import { Menu } from './menu';
 import { MenuInflater } from './menu-inflater';
 import type { MenuItemListener } from './menu-item';
-import { showMenuPopup, type MenuPopup } from './menu-popup';
+import type { PopupFrame } from '../../widget/popup-frame';
+import { showMenuPopup } from './menu-popup';
 
 interface DismissListener {
   onDismiss(menu: PopupMenu): void;
@@ -34,7 +35,7 @@ function popupMenuIn(packageName: string): (type: typeof PopupMenu) => void {
 class PopupMenu extends JavaObject {
   private menu!: Menu;
   private anchor!: View;
-  private popup: MenuPopup | undefined;
+  private popup: PopupFrame | undefined;
   private itemListener: MenuItemListener | null = null;
   private dismissListener: DismissListener | null = null;
 

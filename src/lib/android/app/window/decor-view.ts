@@ -1,17 +1,21 @@
 import { javaClass } from '../../../java/runtime/core/declare';
+import { requireNonNull } from '../../../java/runtime/core/nulls';
 import type { Drawable } from '../../graphics/drawable/drawable';
 import { NO_INSETS } from '../../view/layers/view-spacing';
 import { display } from '../../system/display';
 import { exactly, isAtMost } from '../../view/measure-spec';
-import type { KeyEvent } from '../../view/key-event';
+import type { ActionMode, ActionModeCallback } from '../../view/action-mode';
+import { KeyEvent } from '../../view/key-event';
 import type { MotionEvent } from '../../view/motion-event';
 import { FrameLayout } from '../../widget/layouts/frame-layout';
+import { BarActionMode } from '../action-bar/bar-action-mode';
 import type { Window } from './window';
 
 /** The root of a window's views. Input goes from here to the activity or dialog, which passes it back. */
 @javaClass('public class com.android.internal.policy.DecorView extends FrameLayout')
 export class DecorView extends FrameLayout {
   window!: Window;
+  private actionMode: BarActionMode | undefined;
 
   /** A dialog's margins are its background's, and go with it. */
   setWindowBackground(background: Drawable | null): void {
@@ -35,12 +39,22 @@ export class DecorView extends FrameLayout {
     return Math.round(attributes.float(name, 0) * display().width);
   }
 
+  override startActionMode(callback: ActionModeCallback | null): ActionMode | null {
+    this.actionMode?.finish();
+    const mode = (this.actionMode = new BarActionMode(this.window, requireNonNull(callback)));
+    mode.start();
+    return mode.isShowing ? mode : null;
+  }
+
   override dispatchTouchEvent(event: MotionEvent): boolean {
     return this.window.callback.dispatchTouchEvent(event);
   }
 
   override dispatchKeyEvent(event: KeyEvent): boolean {
-    return this.window.callback.dispatchKeyEvent(event);
+    const endsActionMode = this.actionMode?.isShowing && event.getKeyCode() === KeyEvent.KEYCODE_BACK;
+    if (!endsActionMode) return this.window.callback.dispatchKeyEvent(event);
+    if (event.getAction() === KeyEvent.ACTION_UP) this.actionMode?.finish();
+    return true;
   }
 
   sendTouchToViews(event: MotionEvent): boolean {

@@ -51,7 +51,9 @@ export class ListMotion {
       const left = Math.min(Math.abs(toTarget), bound === undefined ? Infinity : this.slackOf(bound, toTarget));
       if (left <= 0) return undefined;
       const stride = Math.max(SEEK_MINIMUM, Math.round(left * SEEK_SHARE));
-      return Math.sign(toTarget) * Math.min(left, stride);
+      // With no offset to aim for, a list feels its way at about a row a frame, so a far position takes long.
+      const limit = offset === undefined ? Math.ceil(list.getHeight() / list.getChildCount()) : Infinity;
+      return Math.sign(toTarget) * Math.min(left, stride, limit);
     });
     this.isSeeking = true;
   }
