@@ -7,7 +7,7 @@ import type { Frame } from '../../lib/device/frame';
 import type { Ending } from '../../lib/device/report';
 import { Icon, IconButton } from '../site/Icon';
 import { useLazy } from '../site/use-lazy';
-import { PhoneContext, type PhoneHost } from './context';
+import { AnnotationsContext, PhoneContext, type Annotations, type PhoneHost } from './context';
 import { cssColor, isLight, px } from './css';
 import './phone.css';
 import { Screen } from './Screen';
@@ -18,12 +18,13 @@ interface Props {
   frame: Frame;
   ending?: Ending;
   host: PhoneHost;
+  annotations?: Annotations;
   onRestart: () => void;
 }
 
 const loadToasts = (): Promise<typeof import('./Toasts')> => import('./Toasts');
 
-export function Phone({ frame, ending, host, onRestart }: Props): VNode {
+export function Phone({ frame, ending, host, annotations = {}, onRestart }: Props): VNode {
   const Toasts = useLazy(loadToasts, frame.toast !== undefined).module?.default;
   const notice = noticeFor(frame, ending);
   const size = { '--screen-width': px(frame.width), '--screen-height': px(frame.height) };
@@ -32,9 +33,12 @@ export function Phone({ frame, ending, host, onRestart }: Props): VNode {
     <PhoneContext.Provider value={host}>
       <div class="phone" role="group" aria-label="Phone" style={size}>
         <div class="phone-body">
-          <StatusBar frame={frame} />
+          <StatusBar frame={frame} status={annotations.status} />
           <div class="phone-display">
-            <Screen frame={frame} inert={notice !== undefined} />
+            <AnnotationsContext.Provider value={annotations}>
+              <Screen frame={frame} inert={notice !== undefined} />
+            </AnnotationsContext.Provider>
+            {annotations.overlay}
             {Toasts && <Toasts toast={ending ? undefined : frame.toast} />}
             {notice && <SystemNotice notice={notice} onRestart={onRestart} />}
           </div>
@@ -49,13 +53,13 @@ export function Phone({ frame, ending, host, onRestart }: Props): VNode {
   );
 }
 
-function StatusBar({ frame }: { frame: Frame }): VNode {
+function StatusBar({ frame, status }: { frame: Frame; status?: string }): VNode {
   const style = { background: cssColor(frame.statusBarColor), color: isLight(frame.statusBarColor) ? '#333' : '#fff' };
   return (
     <div class="status-bar" style={style}>
       <span aria-hidden="true">12:00</span>
       <span class="frozen" role="status">
-        {frame.responsiveness !== 'live' && 'Main thread blocked'}
+        {frame.responsiveness === 'live' ? status : 'Main thread blocked'}
       </span>
       <Icon name="signal" />
       <Icon name="battery" />

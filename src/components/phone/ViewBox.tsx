@@ -1,7 +1,7 @@
 import type { CSSProperties, VNode } from 'preact';
 import { useContext } from 'preact/hooks';
 import type { ViewFrame } from '../../lib/device/frame';
-import { PhoneContext } from './context';
+import { AnnotationsContext, PhoneContext } from './context';
 import { cssBox, cssClip, cssColor, cssShadow, px } from './css';
 import { FieldView } from './FieldView';
 import { Drawings, PictureView } from './PictureView';
@@ -19,6 +19,7 @@ interface Props {
 /** One View. Its element is keyed by the view, so the browser's inspector shows rows being recycled. */
 export function ViewBox({ view, parentScroll, resting }: Props): VNode {
   const { send } = useContext(PhoneContext);
+  const { markView } = useContext(AnnotationsContext);
   const { background, elevation, text, field, semantics, scroll } = view;
   const children = [
     ...(view.children ?? []).map((child) => <ViewBox key={child.key} view={child} parentScroll={scroll} />),
@@ -52,6 +53,7 @@ export function ViewBox({ view, parentScroll, resting }: Props): VNode {
       </div>
       <Drawings drawings={view.overlays} />
       <ScrollBar view={view} />
+      {markView?.(view)}
     </div>
   );
 }

@@ -1,4 +1,5 @@
-import { createContext } from 'preact';
+import { createContext, type ComponentChildren } from 'preact';
+import type { ViewFrame } from '../../lib/device/frame';
 import type { InputStep } from '../../lib/device/input';
 
 /** What the views on a phone need from the page around it. */
@@ -11,3 +12,15 @@ export interface PhoneHost {
 }
 
 export const PhoneContext = createContext<PhoneHost>({ send: () => {}, isTyping: () => false, pictures: {} });
+
+/** What the page draws on a phone that is no part of the app. */
+export interface Annotations {
+  /** Drawn within a view, above its content. */
+  readonly markView?: (view: ViewFrame) => ComponentChildren;
+  /** Drawn above the whole screen. */
+  readonly overlay?: ComponentChildren;
+  /** A word for the status bar, such as "Paused". */
+  readonly status?: string;
+}
+
+export const AnnotationsContext = createContext<Annotations>({});

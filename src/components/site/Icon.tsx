@@ -12,6 +12,18 @@ const PATHS = {
   warning: 'M12 4 2.5 20h19zM12 10v4.5M12 17.3v.2',
   info: 'M12 3a9 9 0 1 0 0 18 9 9 0 0 0 0-18M12 11v5.5M12 7.6v.2',
   play: 'M7 5v14l12-7z',
+  pause: 'M8.5 5v14M15.5 5v14',
+  previous: 'M18 6v12l-9-6zM6 6v12',
+  next: 'M6 6v12l9-6zM18 6v12',
+  up: 'M12 19V5M6 11l6-6 6 6',
+  down: 'M12 5v14M6 13l6 6 6-6',
+  close: 'M6 6l12 12M18 6 6 18',
+  check: 'M4 13l5 5L20 7',
+  code: 'M8 7l-5 5 5 5M16 7l5 5-5 5',
+  scan: 'M3 8V4h4M17 4h4v4M21 16v4h-4M7 20H3v-4M8 9.5h8M8 14.5h8',
+  aim: 'M12 5a7 7 0 1 0 0 14 7 7 0 0 0 0-14M12 2v6M12 16v6M2 12h6M16 12h6',
+  expand: 'M14 4h6v6M10 20H4v-6M20 4l-6 6M4 20l6-6',
+  shrink: 'M20 10h-6V4M4 14h6v6M20 4l-6 6M4 20l6-6',
 };
 
 export type IconName = keyof typeof PATHS;
@@ -24,11 +36,26 @@ export function Icon({ name }: { name: IconName }): VNode {
   );
 }
 
-export function IconButton({ icon, label, onClick }: { icon: IconName; label: string; onClick: () => void }): VNode {
+interface ButtonProps {
+  icon: IconName;
+  label: string;
+  onClick: () => void;
+}
+
+export function IconButton({ icon, label, onClick }: ButtonProps): VNode {
   return (
     <button type="button" class="quiet-button" onClick={onClick}>
       <Icon name={icon} />
       {label}
+    </button>
+  );
+}
+
+/** A button that shows its icon alone. */
+export function GlyphButton({ icon, label, onClick }: ButtonProps): VNode {
+  return (
+    <button type="button" class="quiet-button" aria-label={label} title={label} onClick={onClick}>
+      <Icon name={icon} />
     </button>
   );
 }

@@ -1,0 +1,39 @@
+import type { Diagnostic } from '../../lib/diagnostics/diagnostic';
+import type { ProjectFiles } from '../../lib/device/files';
+import type { Frame } from '../../lib/device/frame';
+import type { Ending, LogEntry } from '../../lib/device/report';
+import type { RunClock, Update } from '../../lib/device/worker/protocol';
+import type { Remark } from '../../lib/device/xray/reader';
+import type { Snapshots } from '../../lib/device/xray/snapshots';
+import type { Playback } from '../xray/panel';
+
+/** All that the page knows of a run. */
+export interface RunState {
+  readonly frame: Frame;
+  readonly log: readonly LogEntry[];
+  readonly ending?: Ending;
+  readonly diagnostics: readonly Diagnostic[];
+  /** The files that the diagnostics are about. Absent until the engine has answered once. */
+  readonly built?: ProjectFiles;
+  /** The last files that compiled. */
+  readonly running?: ProjectFiles;
+  readonly remarks?: readonly Remark[];
+  readonly panels?: Partial<Snapshots>;
+  readonly clock?: RunClock;
+  readonly playback?: Playback;
+}
+
+const LOG_LINES_KEPT = 500;
+
+export function updated(state: RunState, { frame, log, ending, remarks, panels, clock, isRewound }: Update): RunState {
+  const earlier = isRewound ? { ...state, log: [], ending: undefined, remarks: undefined } : state;
+  return {
+    ...earlier,
+    frame: frame ?? earlier.frame,
+    log: log.length > 0 ? [...earlier.log, ...log].slice(-LOG_LINES_KEPT) : earlier.log,
+    ending: ending ?? earlier.ending,
+    remarks: remarks ?? earlier.remarks,
+    panels: { ...earlier.panels, ...panels },
+    clock: clock ?? earlier.clock,
+  };
+}

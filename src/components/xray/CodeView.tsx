@@ -1,0 +1,49 @@
+import type { VNode } from 'preact';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import type { ProjectFiles } from '../../lib/device/files';
+import { baseName } from '../../lib/diagnostics/source-file';
+import '../code/code.css';
+import { highlightedLines } from '../code/highlight';
+import type { LinePlace } from '../workbench/PlaceLink';
+import './code-view.css';
+import { keepInSight } from './keep-in-sight';
+
+interface Props {
+  files: ProjectFiles;
+  place: LinePlace;
+  /** What matters follows the line, as the attributes follow a tag. */
+  isAtTop?: boolean;
+}
+
+const MARGIN = 40;
+
+/** A file of the running app, with one line marked and in sight. */
+export function CodeView({ files, place: { path, line }, isAtTop }: Props): VNode {
+  const scroller = useRef<HTMLDivElement>(null);
+  const text = files[path];
+  const lines = useMemo(() => (typeof text === 'string' ? highlightedLines(path, text) : []), [path, text]);
+
+  useLayoutEffect(
+    () =>
+      keepInSight(
+        scroller.current,
+        '[aria-current]',
+        isAtTop ? { margin: Infinity, marginAbove: 4 } : { margin: MARGIN },
+      ),
+    [path, line],
+  );
+
+  return (
+    <div class="code-view code-lines" ref={scroller} role="group" aria-label={baseName(path)} tabIndex={0}>
+      <code>
+        {lines.map(({ number, tokens }) => (
+          <span class="code-line" data-number={number} aria-current={number === line ? 'step' : undefined}>
+            {tokens.map(({ text, className }) => (
+              <span class={className}>{text}</span>
+            ))}
+          </span>
+        ))}
+      </code>
+    </div>
+  );
+}

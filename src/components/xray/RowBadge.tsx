@@ -1,0 +1,12 @@
+import type { VNode } from 'preact';
+import { rowName } from '../../lib/device/xray/row-name';
+import { rowTint } from './row-tint';
+
+/** A row view's name in its colour. It looks the same in every panel, and on the phone. */
+export function RowBadge({ number }: { number: number }): VNode {
+  return (
+    <span class="view-badge tinted" style={rowTint(number)}>
+      {rowName(number)}
+    </span>
+  );
+}

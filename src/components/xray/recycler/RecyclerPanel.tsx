@@ -1,0 +1,80 @@
+import type { ComponentChildren, VNode } from 'preact';
+import { useRef, useState } from 'preact/hooks';
+import type { ViewFrame } from '../../../lib/device/frame';
+import type { ListSnapshot } from '../../../lib/device/xray/snapshots';
+import { GlyphButton, IconButton } from '../../site/Icon';
+import type { PanelProps } from '../panel';
+import { RowBadge } from '../RowBadge';
+import { rowTint } from '../row-tint';
+import { useWidth } from '../use-width';
+import { figure } from '../words';
+import { Caption } from './Caption';
+import './recycler.css';
+import { RowDetails } from './RowDetails';
+import { Stage } from './Stage';
+
+type Props = PanelProps<'recycler'>;
+
+export default function RecyclerPanel(props: Props): VNode {
+  const { lists } = props.snapshot;
+  const [chosenKey, setChosenKey] = useState<number>();
+  const list = lists.find(({ view }) => view.key === chosenKey) ?? lists[0];
+  if (!list) return <p class="xray-empty">There is no list with an adapter on screen, so nothing is being recycled.</p>;
+
+  const chooser = lists.length > 1 && (
+    <select
+      aria-label="List"
+      value={list.view.key}
+      onChange={(event) => setChosenKey(Number(event.currentTarget.value))}
+    >
+      {lists.map(({ view }) => (
+        <option value={view.key}>{view.id ?? view.type}</option>
+      ))}
+    </select>
+  );
+  return <Recycler {...props} list={list} chooser={chooser} />;
+}
+
+function Recycler(props: Props & { list: ListSnapshot; chooser: ComponentChildren }): VNode {
+  const { list, chooser, picking, playback, run } = props;
+  const root = useRef<HTMLDivElement>(null);
+  const width = useWidth(root);
+  const rows = [...list.screen, ...list.piles.flatMap((pile) => pile.rows), ...list.parked];
+  const picked = rows.find(({ key }) => key === picking.picked);
+  const scroll = (key: 'up' | 'down'): void => run.send({ kind: 'scroll-key', view: list.view.key, key });
+
+  return (
+    <div class="recycler" ref={root}>
+      {width > 0 && <Stage key={list.view.key} list={list} width={width} speed={playback.speed} picking={picking} />}
+      <div class="xray-strip">
+        <Caption list={list} />
+        <p class="tally" data-kind="built">
+          ✦ <b>{figure(list.built)}</b> built
+        </p>
+        <p class="tally" data-kind={list.discarded > 0 ? 'discarded' : 'none'}>
+          ✕ <b>{figure(list.discarded)}</b> thrown away
+        </p>
+        {chooser}
+        <div class="scroll-buttons">
+          <GlyphButton icon="up" label="Scroll up" onClick={() => scroll('up')} />
+          <IconButton icon="down" label="Scroll" onClick={() => scroll('down')} />
+        </div>
+      </div>
+      {picked && <RowDetails row={picked} onClose={() => picking.pick(undefined)} />}
+    </div>
+  );
+}
+
+/** Each row on the phone wears the colour and the name that it has here. */
+export function markViews({ snapshot, picking }: Props): (view: ViewFrame) => ComponentChildren {
+  const numbers = new Map(snapshot.lists.flatMap((list) => list.screen.map((row) => [row.key, row.number] as const)));
+  return ({ key }) => {
+    const number = numbers.get(key);
+    if (!number) return null;
+    return (
+      <div class="row-mark tinted" style={rowTint(number)} data-picked={key === picking.picked} aria-hidden="true">
+        <RowBadge number={number} />
+      </div>
+    );
+  };
+}

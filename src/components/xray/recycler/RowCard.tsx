@@ -1,0 +1,57 @@
+import type { VNode } from 'preact';
+import { rowName } from '../../../lib/device/xray/row-name';
+import type { Picking } from '../panel';
+import { RowBadge } from '../RowBadge';
+import { rowTint } from '../row-tint';
+import type { DrawnCard } from './flights';
+import { placed } from './placed';
+import './row-card.css';
+
+/** Smaller than this, a card has room for its name alone. */
+const ROOM_FOR_TEXT = 72;
+const ROOM_FOR_HISTORY = 170;
+const FULL_HEIGHT = 22;
+
+interface Props {
+  card: DrawnCard;
+  /** The one card that the Tab key stops at. */
+  isTabStop: boolean;
+  picking: Picking;
+}
+
+export function RowCard({ card, isTabStop, picking: { picked, pick } }: Props): VNode {
+  const { row, box, position, layer, destination, isThrownAway } = card;
+  const isFixed = row.number === 0;
+  const isNew = row.binds === 1 && position !== undefined;
+  const style = { ...placed(box), ...rowTint(row.number), '--layer': layer };
+  return (
+    <button
+      type="button"
+      class="row-card tinted"
+      style={{ ...style, fontSize: box.height < FULL_HEIGHT ? `${(box.height / FULL_HEIGHT).toFixed(2)}em` : '' }}
+      data-key={row.key}
+      data-place={position === undefined ? 'pile' : 'screen'}
+      data-fixed={isFixed}
+      data-new={isNew}
+      data-flying={destination !== undefined}
+      data-thrown-away={isThrownAway}
+      tabIndex={isTabStop ? 0 : -1}
+      aria-label={describe(card)}
+      aria-pressed={picked === row.key}
+      onClick={() => pick(picked === row.key ? undefined : row.key)}
+    >
+      {!isFixed && <RowBadge number={row.number} />}
+      {box.width > ROOM_FOR_TEXT && <span class="xray-clipped">{isThrownAway ? 'thrown away' : row.text}</span>}
+      {isNew && <span class="new-mark">{box.width > ROOM_FOR_HISTORY ? '✦ new' : '✦'}</span>}
+      {row.binds > 1 && box.width > ROOM_FOR_HISTORY && position !== undefined && (
+        <span class="reuse-mark">reused</span>
+      )}
+    </button>
+  );
+}
+
+function describe({ row, position }: DrawnCard): string {
+  const name = row.number === 0 ? 'Header or footer' : `View ${rowName(row.number)}`;
+  if (position === undefined) return `${name}, in the scrap pile, still shows ${row.text}`;
+  return `${name}, ${row.binds > 1 ? 'reused' : 'new'}, at position ${position}, shows ${row.text}`;
+}

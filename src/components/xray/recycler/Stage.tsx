@@ -1,0 +1,92 @@
+import type { VNode } from 'preact';
+import { useMemo, useRef } from 'preact/hooks';
+import type { ListSnapshot } from '../../../lib/device/xray/snapshots';
+import type { Picking } from '../panel';
+import { rowTint } from '../row-tint';
+import { counted, figure } from '../words';
+import { DataColumn } from './DataColumn';
+import { layOut, STAGE_HEIGHT, type Tray } from './geometry';
+import { Loop } from './Loop';
+import { placed } from './placed';
+import { RowCard } from './RowCard';
+import './stage.css';
+import { useFlights } from './use-flights';
+
+interface Props {
+  list: ListSnapshot;
+  width: number;
+  speed: number;
+  picking: Picking;
+}
+
+const ARROWS: Partial<Record<string, number>> = { ArrowUp: -1, ArrowLeft: -1, ArrowDown: 1, ArrowRight: 1 };
+
+/** The data, the screen and the scrap piles, side by side. */
+export function Stage({ list, width, speed, picking }: Props): VNode {
+  const scene = useMemo(() => layOut(list, width), [list, width]);
+  const cards = useFlights(scene, list.moves, speed);
+  const isReversed = useIsScrollingBack(list.screen[0]?.position ?? 0);
+  const keys = scene.cards.map(({ row }) => row.key);
+  const tabStop = keys.find((key) => key === picking.picked) ?? keys[0];
+  const scrapped = list.piles.reduce((sum, { size }) => sum + size, 0);
+  const headings = [
+    { box: scene.data, title: 'Data', count: counted(list.count, 'item') },
+    { box: scene.screen, title: 'Screen', count: counted(list.screen.length, 'view') },
+    { box: scene.piles, title: list.piles.length > 1 ? 'Scrap piles' : 'Scrap pile', count: counted(scrapped, 'view') },
+  ];
+
+  function moveFocus(event: KeyboardEvent): void {
+    const direction = ARROWS[event.key];
+    if (!direction) return;
+    event.preventDefault();
+    const next = keys[keys.indexOf(Number((event.target as HTMLElement).dataset.key)) + direction];
+    (event.currentTarget as HTMLElement).querySelector<HTMLElement>(`[data-key="${next}"]`)?.focus();
+  }
+
+  return (
+    <>
+      <div class="stage-headings">
+        {headings.map(({ box, title, count }) => (
+          <p style={{ left: box.left, width: box.width }}>
+            <span class="xray-heading">{title}</span> <span class="xray-quiet">{count}</span>
+          </p>
+        ))}
+      </div>
+      <div class="stage" style={{ height: STAGE_HEIGHT }}>
+        <DataColumn list={list} scene={scene} />
+        <Loop scene={scene} isReversed={isReversed} />
+        {scene.trays.map((tray) => (
+          <PileTray tray={tray} />
+        ))}
+        {cards.map(
+          ({ row, destination }) =>
+            destination && <div class="berth tinted" style={{ ...placed(destination), ...rowTint(row.number) }} />,
+        )}
+        <div role="group" aria-label="Row views" onKeyDown={moveFocus}>
+          {cards
+            .toSorted((first, second) => first.row.key - second.row.key)
+            .map((card) => (
+              <RowCard key={card.row.key} card={card} isTabStop={card.row.key === tabStop} picking={picking} />
+            ))}
+        </div>
+        <div class="stage-screen" style={placed(scene.screen)} />
+      </div>
+    </>
+  );
+}
+
+function PileTray({ tray: { pile, label, box } }: { tray: Tray }): VNode {
+  return (
+    <p class="tray" style={placed(box)}>
+      <span>{label}</span> <span>{pile.size === 0 ? 'empty' : `${figure(pile.size)} waiting`}</span>
+    </p>
+  );
+}
+
+function useIsScrollingBack(firstPosition: number): boolean {
+  const last = useRef({ firstPosition, isBack: false });
+  if (firstPosition !== last.current.firstPosition) {
+    last.current = { firstPosition, isBack: firstPosition < last.current.firstPosition };
+  }
+  return last.current.isBack;
+}

@@ -1,0 +1,149 @@
+// Where everything stands on the recycler's stage, in px. The screen is drawn to scale.
+import type { Box } from '../../../lib/device/frame';
+import type { ItemLabel, ListSnapshot, Pile, RowView } from '../../../lib/device/xray/snapshots';
+
+export const STAGE_HEIGHT = 356;
+/** Above and below the screen there is room for the rows that are half out of it. */
+const MARGIN = 30;
+const LARGEST_SCALE = 0.7;
+const GAP = 3;
+/** The start and end of each column, as parts of the stage's width. */
+const COLUMNS = { data: [0.04, 0.28], screen: [0.335, 0.655], piles: [0.72, 0.98] } as const;
+const TRAY = { padding: 6, label: 20, gap: 8, cardHeight: 26, margin: 84, shortMargin: 56, mostCards: 14 };
+
+export interface Card {
+  readonly row: RowView;
+  readonly box: Box;
+  /** Absent for one that rests in a pile. */
+  readonly position?: number;
+  /** Its place in its pile, from the bottom. */
+  readonly layer: number;
+}
+
+export interface Tray {
+  readonly pile: Pile;
+  readonly label: string;
+  readonly box: Box;
+  /** Where the next card to arrive will lie. */
+  readonly landing: Box;
+}
+
+export interface Cell extends ItemLabel {
+  readonly box: Box;
+  /** The `number` of the view that shows it. */
+  readonly row?: number;
+}
+
+export interface Scene {
+  readonly width: number;
+  readonly data: Box;
+  readonly screen: Box;
+  readonly piles: Box;
+  readonly cells: readonly Cell[];
+  readonly trays: readonly Tray[];
+  readonly cards: readonly Card[];
+}
+
+export function layOut(list: ListSnapshot, width: number): Scene {
+  const scale = Math.min((STAGE_HEIGHT - 2 * MARGIN) / Math.max(list.height, 1), LARGEST_SCALE);
+  const column = ([start, end]: readonly number[], height: number): Box => ({
+    left: start * width,
+    top: (STAGE_HEIGHT - height) / 2,
+    width: (end - start) * width,
+    height,
+  });
+  const shownPiles = labelledPiles(list);
+  const data = column(COLUMNS.data, list.height * scale);
+  const screen = column(COLUMNS.screen, list.height * scale);
+  const piles = column(COLUMNS.piles, STAGE_HEIGHT - 2 * (shownPiles.length > 1 ? TRAY.shortMargin : TRAY.margin));
+  const trays = shownPiles.map(({ pile, label }, index) =>
+    trayFor(pile, label, share(piles, index, shownPiles.length)),
+  );
+  const onScreen = list.screen.map((row) => ({
+    row,
+    position: row.position,
+    layer: 0,
+    box: projected(row, list, screen),
+  }));
+  const cards = [...onScreen, ...trays.flatMap(restingCards)];
+  return { width, data, screen, piles, trays, cards, cells: cellsOf(list, data) };
+}
+
+export function right({ left, width }: Box): number {
+  return left + width;
+}
+
+export function bottom({ top, height }: Box): number {
+  return top + height;
+}
+
+function labelledPiles({ piles, parked }: ListSnapshot): { pile: Pile; label: string }[] {
+  const labelled = piles.map((pile) => ({ pile, label: piles.length > 1 ? `type ${pile.viewType}` : '' }));
+  const mostTrays = 5;
+  // An adapter may declare a type for every item.
+  const worthShowing = labelled.length > mostTrays ? labelled.filter(({ pile }) => pile.size > 0) : labelled;
+  const shown = (worthShowing.length > 0 ? worthShowing : labelled).slice(0, mostTrays);
+  if (parked.length === 0) return shown;
+  return [...shown, { pile: { viewType: -1, size: parked.length, rows: parked }, label: 'set aside' }];
+}
+
+function share(whole: Box, index: number, count: number): Box {
+  const pitch = (whole.height + TRAY.gap) / count;
+  return { ...whole, top: whole.top + index * pitch, height: pitch - TRAY.gap };
+}
+
+function trayFor(pile: Pile, label: string, box: Box): Tray {
+  const count = Math.min(pile.rows.length, TRAY.mostCards - 1);
+  return { pile, label, box, landing: placeInTray(box, count, count + 1) };
+}
+
+function restingCards({ pile, box }: Tray): Card[] {
+  const rows = pile.rows.slice(-TRAY.mostCards);
+  return rows.map((row, layer) => ({ row, layer, box: placeInTray(box, layer, rows.length) }));
+}
+
+/** Cards lie one above another until the tray is full, and then overlap. */
+function placeInTray(tray: Box, layer: number, count: number): Box {
+  const height = Math.min(TRAY.cardHeight, tray.height - 2 * TRAY.padding);
+  const spare = Math.max(tray.height - TRAY.padding - TRAY.label - height, 0);
+  const pitch = Math.min(height + GAP, spare / Math.max(count - 1, 1));
+  return {
+    left: tray.left + TRAY.padding,
+    top: bottom(tray) - TRAY.padding - height - layer * pitch,
+    width: tray.width - 2 * TRAY.padding,
+    height,
+  };
+}
+
+/** From the list's coordinates into a column's. A ListView's rows fill the column, however narrow they are. */
+function projected(box: Box, list: ListSnapshot, column: Box): Box {
+  const down = column.height / Math.max(list.height, 1);
+  const across = (column.width - GAP) / Math.max(list.width, 1);
+  const isGrid = list.columns > 1;
+  return {
+    left: column.left + GAP + (isGrid ? box.left * across : 0),
+    top: column.top + box.top * down + GAP / 2,
+    width: Math.max((isGrid ? box.width : list.width) * across - GAP, 1),
+    height: Math.max(box.height * down - GAP + 1, 1),
+  };
+}
+
+function cellsOf(list: ListSnapshot, column: Box): Cell[] {
+  if (list.screen.length === 0) return [];
+  const rows = new Map(list.screen.map((row) => [row.position, row]));
+  return list.items
+    .map((item) => {
+      const row = rows.get(item.position);
+      return { ...item, row: row?.number, box: projected(row ?? placeBeyondScreen(item.position, list), list, column) };
+    })
+    .filter(({ box }) => bottom(box) > 0 && box.top < STAGE_HEIGHT);
+}
+
+/** Where an item would be if its row were as tall as the nearest one on screen. */
+function placeBeyondScreen(position: number, { screen, columns }: ListSnapshot): Box {
+  const nearest = position < screen[0].position ? screen[0] : screen[screen.length - 1];
+  const lines = Math.floor(position / columns) - Math.floor(nearest.position / columns);
+  const sameColumn = screen.find((row) => row.position % columns === position % columns) ?? nearest;
+  const spacing = screen.length > columns ? screen[columns].top - bottom(screen[0]) : 0;
+  return { ...sameColumn, top: nearest.top + lines * (nearest.height + spacing), height: nearest.height };
+}

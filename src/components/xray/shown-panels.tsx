@@ -1,0 +1,33 @@
+// Joins each open panel's code to its data.
+import type { ComponentChildren } from 'preact';
+import type { ViewFrame } from '../../lib/device/frame';
+import type { PanelName, Snapshots } from '../../lib/device/xray/snapshots';
+import type { PanelModule, PanelProps } from './panel';
+import type { Panels } from './use-panels';
+
+export interface ShownPanel {
+  readonly name: PanelName;
+  readonly hasFailed?: boolean;
+  /** These are absent until both the code and the data have arrived. */
+  readonly body?: ComponentChildren;
+  readonly overlay?: ComponentChildren;
+  readonly markView?: (view: ViewFrame) => ComponentChildren;
+}
+
+type SharedProps = Omit<PanelProps<PanelName>, 'snapshot'>;
+
+export function shownPanels(panels: Panels, snapshots: Partial<Snapshots>, shared?: SharedProps): ShownPanel[] {
+  return panels.open.map((name) => {
+    const module = panels.modules[name] as PanelModule<PanelName> | 'failed' | undefined;
+    const snapshot = snapshots[name];
+    if (module === 'failed') return { name, hasFailed: true };
+    if (!module || !snapshot || !shared) return { name };
+    const props = { ...shared, snapshot };
+    return {
+      name,
+      body: <module.default {...props} />,
+      overlay: module.Overlay && <module.Overlay key={name} {...props} />,
+      markView: module.markViews?.(props),
+    };
+  });
+}

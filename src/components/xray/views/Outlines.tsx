@@ -1,0 +1,44 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import type { ViewNode } from '../../../lib/device/xray/snapshots';
+import { cssBox } from '../../phone/css';
+import type { PanelProps } from '../panel';
+import { branchesOf, viewAt } from './tree';
+
+/** Over the phone: the picked view's bounds and, while the learner aims, everyone's. */
+export function Outlines({ snapshot, picking }: PanelProps<'views'>): VNode {
+  const { picked, pick, isAiming, setAiming } = picking;
+  const [aimedAt, setAimedAt] = useState<number>();
+  const nodes = branchesOf(snapshot).map(({ node }) => node);
+  const marked = nodes.find(({ key }) => key === ((isAiming && aimedAt) || picked));
+
+  function viewUnder({ offsetX, offsetY }: MouseEvent): ViewNode | undefined {
+    return viewAt(snapshot, offsetX, offsetY);
+  }
+
+  return (
+    <div
+      class="outlines"
+      data-aiming={isAiming}
+      aria-hidden="true"
+      onPointerMove={(event) => setAimedAt(viewUnder(event)?.key)}
+      onPointerLeave={() => setAimedAt(undefined)}
+      onClick={(event) => {
+        pick(viewUnder(event)?.key);
+        setAiming(false);
+      }}
+    >
+      {isAiming &&
+        nodes.map(
+          ({ key, bounds, visibility }) => visibility === 'visible' && <div key={key} style={cssBox(bounds)} />,
+        )}
+      {marked && (
+        <div class="picked-outline" style={cssBox(marked.bounds)}>
+          <span>
+            {marked.type} {marked.bounds.width} × {marked.bounds.height}
+          </span>
+        </div>
+      )}
+    </div>
+  );
+}
