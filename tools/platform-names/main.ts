@@ -1,14 +1,16 @@
-// Usage: node scripts/run-typescript.mjs tools/platform-names/main.ts [--verify] JAR_JMOD_OR_FOLDER...
+// Usage: node scripts/run-typescript.mjs tools/platform-names/main.ts [--verify]
 import { writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
+import { ensureDownloaded } from '../recorder/download';
 import { ClassPath } from './class-path';
+import { realClassPath } from './real-class-path';
 import { writeIndex } from './write-index';
 
 const INDEX = 'src/lib/java/platform/names.generated.ts';
 
-const { values, positionals } = parseArgs({ options: { verify: { type: 'boolean' } }, allowPositionals: true });
-if (positionals.length === 0) throw new Error('Name the jars, jmods and folders to read. See docs/java-front-end.md.');
-const classPath = new ClassPath(positionals);
+const { values } = parseArgs({ options: { verify: { type: 'boolean' } } });
+ensureDownloaded();
+const classPath = new ClassPath(realClassPath());
 
 if (values.verify) {
   await import('../../src/lib/java/runtime');

@@ -1,9 +1,10 @@
 // Lists the names of Android's and the libraries' resources, and the formats of their attributes.
-// Usage: node scripts/run-typescript.mjs tools/resource-names/main.ts AAPT2 ANDROID_JAR LIBRARIES_APK
-// LIBRARIES_APK is an empty app that was linked with AppCompat, ConstraintLayout and the Material library.
+// Usage: node scripts/run-typescript.mjs tools/resource-names/main.ts
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import type { PlatformNames } from '../../src/lib/resources/platform';
+import { ensureDownloaded } from '../recorder/download';
+import { toolchain } from '../recorder/toolchain';
 
 const OUTPUT = 'src/lib/resources/platform/names.generated.ts';
 const RESOURCE = /^ {4}resource 0x\w+ ([a-z]+)\/(\S+)( PUBLIC)?.*\n((?: {6}.*\n)*)/gm;
@@ -12,7 +13,7 @@ const SYMBOL = /^ {8}(\w+)\(0x\w+\)=(0x\w+)/gm;
 const TEMPTING = /^(color\/[a-z]+$|drawable\/ic_menu_|layout\/simple_)/;
 const LARGEST_DUMP = 1 << 28;
 
-const [aapt2, androidJar, librariesApk] = process.argv.slice(2);
+const { aapt2, androidJar, librariesApk } = toolchain;
 const names = { resources: {}, privateResources: {}, attributes: {} } satisfies PlatformNames;
 
 function add(lists: Record<string, string>, key: string, name: string): void {
@@ -37,6 +38,7 @@ function read(archive: string, prefix: 'android:' | ''): void {
   }
 }
 
+ensureDownloaded();
 read(androidJar, 'android:');
 read(librariesApk, '');
 fs.writeFileSync(

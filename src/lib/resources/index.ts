@@ -38,7 +38,7 @@ interface Attempt {
 
 const MANIFEST_PATH = 'AndroidManifest.xml';
 /** A project has no build file, so it is taken to depend on the libraries if it names them. */
-const LIBRARY_MENTION = /androidx\.|android\.support\.|AppCompat|Material(Components|3)|\.material\./;
+export const LIBRARY_MENTION = /androidx\.|android\.support\.|AppCompat|Material(Components|3)|\.material\./;
 
 /** After an error the result holds what could be read, which is enough for completion but not for a run. */
 export async function compileResources(

@@ -69,6 +69,7 @@ describe('among members', () => {
     ['private Li|', ['ListView', 'static']],
     ['@Ov|\nvoid run() {}', ['Override'], ['String']],
     ['static void run() { | }', ['twice'], ['adapter', 'this', 'finish']],
+    ['class Rows extends Unknown { void run(int own) { twice(| } }', ['own', 'adapter']],
     ['class Rows extends Base|', ['BaseAdapter']],
     ['<Item extends View> void show(Item item) { item.| }', ['getId']],
     ['int count = adapter.|', ['getCount']],

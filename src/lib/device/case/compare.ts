@@ -32,7 +32,7 @@ export function firstDifference(recordedText: string, actualText: string): Diffe
   return undefined;
 }
 
-function masked(text: string): string {
+export function masked(text: string): string {
   return MASKS.reduce((result, [pattern, mask]) => result.replace(pattern, mask), text);
 }
 

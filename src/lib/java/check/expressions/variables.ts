@@ -79,6 +79,7 @@ function typeMeaning(type: Type, name: ast.Name, qualifier: Qualifier | undefine
 
 function resolveSimple(node: ast.Identifier, wanted: Wanted, scope: Scope): Meaning {
   const { name } = node;
+  scope.mention(name, {});
   const variable = findVariable(node, wanted === 'target', scope);
   if (variable) return valueMeaning(variable);
   const type = allowsType(wanted) ? findSimpleType(name, scope) : undefined;

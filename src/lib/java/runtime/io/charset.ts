@@ -1,12 +1,13 @@
 import { java, javaClass } from '../core/declare';
 import { notSimulated } from '../core/halt';
+import { comparableWith, compareStrings } from '../lang/comparable';
 import { JavaObject } from '../lang/object';
 import { fromChars, scanned } from '../lang/string-operations';
 
 const QUESTION_MARK = 0x3f;
 const REPLACEMENT_CHARACTER = 0xfffd;
 
-@javaClass('public abstract class java.nio.charset.Charset')
+@javaClass('public abstract class java.nio.charset.Charset implements Comparable<Charset>')
 export class Charset extends JavaObject {
   /** With no `largestCode` it is UTF-8; with one, each character is one byte. */
   constructor(
@@ -32,6 +33,11 @@ export class Charset extends JavaObject {
   @java('public final String name()')
   name(): string {
     return this.canonicalName;
+  }
+
+  @java('public final int compareTo(Charset other)')
+  compareTo(other: Charset | null): number {
+    return compareStrings(this.canonicalName.toLowerCase(), comparableWith(this, other).canonicalName.toLowerCase());
   }
 
   encode(text: string): Int8Array {

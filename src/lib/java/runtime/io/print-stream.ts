@@ -1,4 +1,5 @@
 import { java, javaClass } from '../core/declare';
+import { notSimulated } from '../core/halt';
 import { currentMachine, spendFuel } from '../core/machine';
 import { JavaObject } from '../lang/object';
 import { withPrintMethods } from './printer';
@@ -15,11 +16,16 @@ export class StandardStream extends JavaObject {
 
   /** Nothing is ever held back. */
   flush(): void {}
+
+  close(): void {
+    notSimulated('Closing a standard stream');
+  }
 }
 
 const PrintStream = withPrintMethods('PrintStream', StandardStream);
 java('public void flush()')(PrintStream.prototype, 'flush');
-javaClass('public class java.io.PrintStream')(PrintStream);
+java('public void close()')(PrintStream.prototype, 'close');
+javaClass('public class java.io.PrintStream implements Closeable')(PrintStream);
 
 export function standardStream(stream: 'out' | 'err'): StandardStream {
   return Object.assign(new PrintStream(), { stream });

@@ -1,4 +1,5 @@
 import { constant, java, javaClass } from '../core/declare';
+import { notSimulated } from '../core/halt';
 import { arrayOf, type ObjectArray } from '../core/values';
 import { classOf, libraryConstants } from '../lang/class';
 import { Enum } from '../lang/enum';
@@ -7,7 +8,7 @@ import { floorMod, WEEKDAY_NAMES } from './days';
 import { DateTimeException } from './temporal';
 import type { TextStyle } from './text-style';
 
-@javaClass('public enum java.time.DayOfWeek')
+@javaClass('public enum java.time.DayOfWeek implements TemporalAccessor')
 export class DayOfWeek extends Enum {
   @constant static readonly MONDAY = new DayOfWeek('MONDAY', 0);
   @constant static readonly TUESDAY = new DayOfWeek('TUESDAY', 1);
@@ -32,6 +33,10 @@ export class DayOfWeek extends Enum {
     const found = DayOfWeek.values()[number - 1];
     if (!found) throw new DateTimeException(`Invalid value for DayOfWeek: ${number}`);
     return found;
+  }
+
+  parts(): never {
+    return notSimulated('A DayOfWeek as a TemporalAccessor');
   }
 
   @java('public int getValue()')

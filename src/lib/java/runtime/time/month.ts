@@ -1,4 +1,5 @@
 import { constant, java, javaClass } from '../core/declare';
+import { notSimulated } from '../core/halt';
 import { arrayOf, type ObjectArray } from '../core/values';
 import { classOf, libraryConstants } from '../lang/class';
 import { Enum } from '../lang/enum';
@@ -9,7 +10,7 @@ import type { TextStyle } from './text-style';
 
 const A_LEAP_YEAR = 2000;
 
-@javaClass('public enum java.time.Month')
+@javaClass('public enum java.time.Month implements TemporalAccessor')
 export class Month extends Enum {
   @constant static readonly JANUARY = new Month('JANUARY', 0);
   @constant static readonly FEBRUARY = new Month('FEBRUARY', 1);
@@ -39,6 +40,10 @@ export class Month extends Enum {
     const found = Month.values()[number - 1];
     if (!found) throw new DateTimeException(`Invalid value for MonthOfYear: ${number}`);
     return found;
+  }
+
+  parts(): never {
+    return notSimulated('A Month as a TemporalAccessor');
   }
 
   @java('public int getValue()')

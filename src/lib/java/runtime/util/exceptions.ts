@@ -7,5 +7,5 @@ export class ConcurrentModificationException extends RuntimeException {}
 @throwableClass('public class java.util.NoSuchElementException extends RuntimeException', WITH_CAUSE)
 export class NoSuchElementException extends RuntimeException {}
 
-@throwableClass('public class java.util.EmptyStackException extends RuntimeException')
+@throwableClass('public class java.util.EmptyStackException extends RuntimeException', { init: '' })
 export class EmptyStackException extends RuntimeException {}

@@ -1,0 +1,124 @@
+package recorder;
+
+import android.os.Looper;
+import android.os.SystemClock;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.LockSupport;
+import org.robolectric.shadows.ShadowChoreographer;
+import org.robolectric.shadows.ShadowLooper;
+import org.robolectric.shadows.ShadowSystemClock;
+
+/** Virtual time. It moves on only when every thread of the app is waiting. */
+public final class Clock {
+  static final int FRAME_MILLIS = 16;
+  private static final int SETTLE_MILLIS = 500;
+  private static final int CALM_LOOKS = 3;
+  private static final int MOST_THREADS = 256;
+  private static final long REAL_PAUSE_NANOS = 300_000;
+  private static final Map<Thread, Long> WAKE_TIMES = new ConcurrentHashMap<>();
+  private static Set<Thread> systemThreads;
+  private static Runnable onIdle = () -> {};
+
+  private Clock() {}
+
+  static void start() {
+    ShadowChoreographer.setPaused(true);
+    ShadowChoreographer.setFrameDelay(Duration.ofMillis(FRAME_MILLIS));
+    systemThreads = Set.copyOf(threads());
+  }
+
+  static void whenIdle(Runnable work) {
+    onIdle = work;
+  }
+
+  static void settle() {
+    advance(SETTLE_MILLIS);
+  }
+
+  static void advance(int millis) {
+    long end = SystemClock.uptimeMillis() + millis;
+    runWhatIsDue();
+    while (SystemClock.uptimeMillis() < end) {
+      ShadowSystemClock.advanceBy(Duration.ofMillis(1));
+      if (somethingMayBeDue()) runWhatIsDue();
+    }
+  }
+
+  /** Takes the place of Thread.sleep in the app's source. */
+  public static void sleep(long millis) throws InterruptedException {
+    if (systemThreads == null) {
+      Thread.sleep(millis);
+    } else if (Looper.getMainLooper().isCurrentThread()) {
+      ShadowSystemClock.advanceBy(Duration.ofMillis(millis));
+    } else {
+      long wakeTime = SystemClock.uptimeMillis() + millis;
+      WAKE_TIMES.put(Thread.currentThread(), wakeTime);
+      try {
+        while (SystemClock.uptimeMillis() < wakeTime) Thread.sleep(1);
+      } finally {
+        WAKE_TIMES.remove(Thread.currentThread());
+      }
+    }
+  }
+
+  /** Takes the place of SystemClock.sleep. */
+  public static void sleepQuietly(long millis) {
+    try {
+      sleep(millis);
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /** Other threads' loopers cannot be asked, so they get their turn once a frame. */
+  private static boolean somethingMayBeDue() {
+    long now = SystemClock.uptimeMillis();
+    return now % FRAME_MILLIS == 0
+        || !ShadowLooper.shadowMainLooper().isIdle()
+        || WAKE_TIMES.values().stream().anyMatch(time -> time <= now);
+  }
+
+  private static void runWhatIsDue() {
+    do {
+      waitForAppThreads();
+      ShadowLooper.shadowMainLooper().idle();
+      onIdle.run();
+      waitForAppThreads();
+    } while (!ShadowLooper.shadowMainLooper().isIdle());
+  }
+
+  /**
+   * A thread that was just woken still reads as waiting, so all must be seen waiting several times
+   * running.
+   */
+  private static void waitForAppThreads() {
+    for (int calm = 0; calm < CALM_LOOKS; ) {
+      List<Thread> app = threads().stream().filter(Clock::isAppThread).toList();
+      if (app.isEmpty()) return;
+      calm = app.stream().allMatch(Clock::isWaiting) ? calm + 1 : 0;
+      LockSupport.parkNanos(REAL_PAUSE_NANOS);
+    }
+  }
+
+  private static boolean isAppThread(Thread thread) {
+    return !systemThreads.contains(thread)
+        && !thread.isDaemon()
+        && !thread.getName().matches("RenderThread|hwui.*");
+  }
+
+  private static boolean isWaiting(Thread thread) {
+    Long wakeTime = WAKE_TIMES.get(thread);
+    if (wakeTime != null) return wakeTime > SystemClock.uptimeMillis();
+    return thread.getState() != Thread.State.RUNNABLE && thread.getState() != Thread.State.BLOCKED;
+  }
+
+  private static List<Thread> threads() {
+    Thread[] all = new Thread[MOST_THREADS];
+    return Arrays.asList(all).subList(0, Thread.enumerate(all));
+  }
+}
