@@ -2,7 +2,7 @@ import { java, javaClass } from '../../java/runtime/core/declare';
 import type { Reference } from '../../java/runtime/core/values';
 import { JavaObject } from '../../java/runtime/lang/object';
 
-@javaClass('public final class android.graphics.Rect', { constructors: 'default' })
+@javaClass('public final class android.graphics.Rect implements Parcelable', { constructors: 'default' })
 export class Rect extends JavaObject {
   @java('public int left') left = 0;
   @java('public int top') top = 0;

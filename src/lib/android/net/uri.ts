@@ -1,12 +1,13 @@
 import { java, javaClass } from '../../java/runtime/core/declare';
 import { requireNonNull } from '../../java/runtime/core/nulls';
 import type { Reference } from '../../java/runtime/core/values';
+import { comparableWith, compareStrings } from '../../java/runtime/lang/comparable';
 import { hashCode, JavaObject } from '../../java/runtime/lang/object';
 import { ArrayList } from '../../java/runtime/util/array-list';
 
 const PARTS = /^(?:(?<scheme>[^:/?#]+):)?(?:\/\/(?<authority>[^/?#]*))?(?<path>[^?#]*)(?:\?(?<query>[^#]*))?/;
 
-@javaClass('public abstract class android.net.Uri implements Parcelable')
+@javaClass('public abstract class android.net.Uri implements Parcelable, Comparable<Uri>')
 export class Uri extends JavaObject {
   private readonly parts: Partial<Record<'scheme' | 'authority' | 'path' | 'query', string>>;
 
@@ -78,6 +79,11 @@ export class Uri extends JavaObject {
 
   override hashCode(): number {
     return hashCode(this.text);
+  }
+
+  @java('public int compareTo(Uri other)')
+  compareTo(other: Uri | null): number {
+    return compareStrings(this.text, comparableWith(this, other).text);
   }
 
   override toString(): string {

@@ -140,5 +140,5 @@ export class Bundle extends JavaObject {
 }
 
 /** Only an activity that outlives a reboot gets one, so here it appears only in signatures. */
-@javaClass('public final class android.os.PersistableBundle')
+@javaClass('public final class android.os.PersistableBundle implements Parcelable')
 export class PersistableBundle extends JavaObject {}

@@ -6,7 +6,7 @@ import type { Runnable } from '../../java/runtime/lang/runnable';
 import { Bundle } from './bundle';
 import type { Handler } from './handler';
 
-@javaClass('public final class android.os.Message', { constructors: 'default' })
+@javaClass('public final class android.os.Message implements Parcelable', { constructors: 'default' })
 export class Message extends JavaObject {
   @java('public int what') what = 0;
   @java('public int arg1') arg1 = 0;

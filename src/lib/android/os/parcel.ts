@@ -11,7 +11,9 @@ import { iterate } from '../../java/runtime/util/iterator';
 import type { List } from '../../java/runtime/util/list';
 import { ParcelableCreator, type Parcelable } from './parcelable';
 
-@throwableClass('public class android.os.BadParcelableException extends RuntimeException')
+@throwableClass('public class android.os.BadParcelableException extends RuntimeException', {
+  initWithMessage: 'String message',
+})
 export class BadParcelableException extends RuntimeException {}
 
 /** Holds values rather than bytes. One that is read as another type than it was written gives zero or null. */
@@ -51,7 +53,7 @@ export class Parcel extends JavaObject {
 
   @java('public void writeParcelable(Parcelable value, int flags)')
   writeParcelable(value: Parcelable | null): void {
-    this.write(value && typeInfoOf(value).isApp ? Parcel.copyOf(value) : value);
+    this.write(flattened(value));
   }
 
   @java('public void writeStringList(List<String> values)')
@@ -61,7 +63,7 @@ export class Parcel extends JavaObject {
 
   @java('public <T extends Parcelable> void writeTypedList(List<T> values)')
   writeTypedList(values: List<Parcelable | null> | null): void {
-    this.write(values && new ArrayList(Array.from(iterate(values), (value) => value && Parcel.copyOf(value))));
+    this.write(values && new ArrayList(Array.from(iterate(values), flattened)));
   }
 
   @java('public boolean readBoolean()')
@@ -127,6 +129,11 @@ export class Parcel extends JavaObject {
   recycle(): void {
     this.values.length = this.position = 0;
   }
+}
+
+/** The framework's own objects are held as they are. */
+function flattened(value: Parcelable | null): Reference {
+  return value && typeInfoOf(value).isApp ? Parcel.copyOf(value) : value;
 }
 
 function creatorOf(value: Parcelable): ParcelableCreator {

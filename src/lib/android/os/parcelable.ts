@@ -1,4 +1,6 @@
 import { constant, javaClass } from '../../java/runtime/core/declare';
+import { notSimulated } from '../../java/runtime/core/halt';
+import { typeInfoOf } from '../../java/runtime/core/type-info';
 import type { ObjectArray, Reference } from '../../java/runtime/core/values';
 import { JavaObject } from '../../java/runtime/lang/object';
 import type { Parcel } from './parcel';
@@ -12,8 +14,14 @@ import type { Parcel } from './parcel';
 export abstract class Parcelable extends JavaObject {
   @constant static readonly PARCELABLE_WRITE_RETURN_VALUE = 1;
 
-  abstract describeContents(): number;
-  abstract writeToParcel(destination: Parcel, flags: number): void;
+  // An app must write both. These serve the framework's own classes, which a parcel holds as they are.
+  describeContents(): number {
+    return 0;
+  }
+
+  writeToParcel(_destination: Parcel, _flags: number): void {
+    notSimulated(`${typeInfoOf(this).binaryName}.writeToParcel`);
+  }
 }
 
 @javaClass('public interface android.os.Parcelable$Creator<T>', {

@@ -2,7 +2,9 @@ import { constant, java, javaClass } from '../../java/runtime/core/declare';
 import { LayoutParams, MATCH_PARENT } from '../view/layout-params';
 
 /** A window's size, and its place on the screen. */
-@javaClass('public static class android.view.WindowManager$LayoutParams extends ViewGroup.LayoutParams')
+@javaClass(
+  'public static class android.view.WindowManager$LayoutParams extends ViewGroup.LayoutParams implements Parcelable',
+)
 export class WindowParams extends LayoutParams {
   @constant static readonly FLAG_DIM_BEHIND = 0x2;
   @constant static readonly FLAG_NOT_FOCUSABLE = 0x8;

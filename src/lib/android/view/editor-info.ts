@@ -1,7 +1,7 @@
 import { constant, javaClass } from '../../java/runtime/core/declare';
 import { JavaObject } from '../../java/runtime/lang/object';
 
-@javaClass('public class android.view.inputmethod.EditorInfo implements InputType')
+@javaClass('public class android.view.inputmethod.EditorInfo implements InputType, Parcelable')
 export class EditorInfo extends JavaObject {
   @constant static readonly IME_NULL: number = 0;
   @constant static readonly IME_MASK_ACTION: number = 0xff;

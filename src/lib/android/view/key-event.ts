@@ -1,7 +1,7 @@
 import { constant, java, javaClass } from '../../java/runtime/core/declare';
 import { JavaObject } from '../../java/runtime/lang/object';
 
-@javaClass('public class android.view.KeyEvent')
+@javaClass('public class android.view.KeyEvent implements Parcelable')
 export class KeyEvent extends JavaObject {
   @constant static readonly ACTION_DOWN: number = 0;
   @constant static readonly ACTION_UP: number = 1;

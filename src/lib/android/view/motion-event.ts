@@ -2,7 +2,7 @@ import { constant, java, javaClass } from '../../java/runtime/core/declare';
 import { JavaObject } from '../../java/runtime/lang/object';
 
 /** One finger. The phone has no multi-touch. */
-@javaClass('public final class android.view.MotionEvent')
+@javaClass('public final class android.view.MotionEvent implements Parcelable')
 export class MotionEvent extends JavaObject {
   @constant static readonly ACTION_DOWN: number = 0;
   @constant static readonly ACTION_UP: number = 1;

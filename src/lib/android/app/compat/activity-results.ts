@@ -3,7 +3,7 @@ import { java, javaClass } from '../../../java/runtime/core/declare';
 import { JavaObject } from '../../../java/runtime/lang/object';
 import type { Intent } from '../../content/intent';
 
-@javaClass('public final class androidx.activity.result.ActivityResult')
+@javaClass('public final class androidx.activity.result.ActivityResult implements Parcelable')
 export class ActivityResult extends JavaObject {
   constructor(
     private readonly code = 0,

@@ -14,7 +14,7 @@ interface ColorItem {
   readonly color: Argb;
 }
 
-@javaClass('public class android.content.res.ColorStateList')
+@javaClass('public class android.content.res.ColorStateList implements Parcelable')
 export class ColorStateList extends JavaObject {
   constructor(private items: readonly ColorItem[] = []) {
     super();

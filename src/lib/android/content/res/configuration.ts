@@ -2,7 +2,7 @@ import { constant, java, javaClass } from '../../../java/runtime/core/declare';
 import { JavaObject } from '../../../java/runtime/lang/object';
 import { PHONE, type Screen } from '../../../resources/model/qualifiers';
 
-@javaClass('public final class android.content.res.Configuration')
+@javaClass('public final class android.content.res.Configuration implements Parcelable')
 export class Configuration extends JavaObject {
   @constant static readonly ORIENTATION_UNDEFINED = 0;
   @constant static readonly ORIENTATION_PORTRAIT = 1;

@@ -22,7 +22,7 @@ abstract class ValueSpan<Value> extends CharacterStyle {
   }
 }
 
-@javaClass('public class android.text.style.ForegroundColorSpan extends CharacterStyle')
+@javaClass('public class android.text.style.ForegroundColorSpan extends CharacterStyle implements Parcelable')
 export class ForegroundColorSpan extends ValueSpan<number> {
   @java('public ForegroundColorSpan(int color)')
   initWithColor(color: number): void {
@@ -40,7 +40,7 @@ export class ForegroundColorSpan extends ValueSpan<number> {
   }
 }
 
-@javaClass('public class android.text.style.BackgroundColorSpan extends CharacterStyle')
+@javaClass('public class android.text.style.BackgroundColorSpan extends CharacterStyle implements Parcelable')
 export class BackgroundColorSpan extends ValueSpan<number> {
   @java('public BackgroundColorSpan(int color)')
   initWithColor(color: number): void {
@@ -58,7 +58,9 @@ export class BackgroundColorSpan extends ValueSpan<number> {
   }
 }
 
-@javaClass('public class android.text.style.UnderlineSpan extends CharacterStyle', { constructors: 'default' })
+@javaClass('public class android.text.style.UnderlineSpan extends CharacterStyle implements Parcelable', {
+  constructors: 'default',
+})
 export class UnderlineSpan extends CharacterStyle {
   @java('public void updateDrawState(TextPaint paint)')
   updateDrawState(paint: TextPaint): void {
@@ -66,7 +68,9 @@ export class UnderlineSpan extends CharacterStyle {
   }
 }
 
-@javaClass('public class android.text.style.StrikethroughSpan extends CharacterStyle', { constructors: 'default' })
+@javaClass('public class android.text.style.StrikethroughSpan extends CharacterStyle implements Parcelable', {
+  constructors: 'default',
+})
 export class StrikethroughSpan extends CharacterStyle {
   @java('public void updateDrawState(TextPaint paint)')
   updateDrawState(paint: TextPaint): void {
@@ -74,7 +78,7 @@ export class StrikethroughSpan extends CharacterStyle {
   }
 }
 
-@javaClass('public class android.text.style.StyleSpan extends CharacterStyle')
+@javaClass('public class android.text.style.StyleSpan extends CharacterStyle implements Parcelable')
 export class StyleSpan extends ValueSpan<number> {
   @java('public StyleSpan(int style)')
   initWithStyle(style: number): void {
@@ -93,7 +97,7 @@ export class StyleSpan extends ValueSpan<number> {
   }
 }
 
-@javaClass('public class android.text.style.TypefaceSpan extends CharacterStyle')
+@javaClass('public class android.text.style.TypefaceSpan extends CharacterStyle implements Parcelable')
 export class TypefaceSpan extends ValueSpan<string | null> {
   @java('public TypefaceSpan(String family)')
   initWithFamily(family: string | null): void {
@@ -106,7 +110,7 @@ export class TypefaceSpan extends ValueSpan<string | null> {
   }
 }
 
-@javaClass('public class android.text.style.RelativeSizeSpan extends CharacterStyle')
+@javaClass('public class android.text.style.RelativeSizeSpan extends CharacterStyle implements Parcelable')
 export class RelativeSizeSpan extends ValueSpan<number> {
   @java('public RelativeSizeSpan(float proportion)')
   initWithProportion(proportion: number): void {
@@ -119,7 +123,7 @@ export class RelativeSizeSpan extends ValueSpan<number> {
   }
 }
 
-@javaClass('public class android.text.style.AbsoluteSizeSpan extends CharacterStyle')
+@javaClass('public class android.text.style.AbsoluteSizeSpan extends CharacterStyle implements Parcelable')
 export class AbsoluteSizeSpan extends ValueSpan<number> {
   /** A dp is a px here, so the two are the same. */
   @java('public AbsoluteSizeSpan(int size)')

@@ -82,7 +82,7 @@ abstract class WaitingQueue extends AbstractQueue {
 }
 
 @javaClass(
-  'public class java.util.concurrent.LinkedBlockingQueue<E> extends AbstractQueue<E> implements BlockingQueue<E>',
+  'public class java.util.concurrent.LinkedBlockingQueue<E> extends AbstractQueue<E> implements BlockingQueue<E>, Serializable',
   {
     constructors: 'default',
   },
@@ -95,7 +95,7 @@ export class LinkedBlockingQueue extends WaitingQueue {
 }
 
 @javaClass(
-  'public class java.util.concurrent.ArrayBlockingQueue<E> extends AbstractQueue<E> implements BlockingQueue<E>',
+  'public class java.util.concurrent.ArrayBlockingQueue<E> extends AbstractQueue<E> implements BlockingQueue<E>, Serializable',
 )
 export class ArrayBlockingQueue extends WaitingQueue {
   @java('public ArrayBlockingQueue(int capacity)')

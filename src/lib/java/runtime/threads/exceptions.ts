@@ -1,7 +1,10 @@
 import { Exception, IllegalStateException, RuntimeException } from '../lang/exceptions';
 import { throwableClass, WITH_CAUSE } from '../lang/throwable-class';
 
-@throwableClass('public class java.util.concurrent.ExecutionException extends Exception', WITH_CAUSE)
+@throwableClass('public class java.util.concurrent.ExecutionException extends Exception', {
+  initWithMessageAndCause: WITH_CAUSE.initWithMessageAndCause,
+  initWithCause: WITH_CAUSE.initWithCause,
+})
 export class ExecutionException extends Exception {}
 
 @throwableClass('public class java.util.concurrent.TimeoutException extends Exception')

@@ -41,7 +41,7 @@ export class CountDownLatch extends JavaObject {
   }
 }
 
-@javaClass('public class java.util.concurrent.Semaphore')
+@javaClass('public class java.util.concurrent.Semaphore implements Serializable')
 export class Semaphore extends JavaObject {
   private permits = 0;
 
@@ -91,7 +91,7 @@ export abstract class Lock extends JavaObject {
   abstract unlock(): void;
 }
 
-@javaClass('public class java.util.concurrent.locks.ReentrantLock implements Lock')
+@javaClass('public class java.util.concurrent.locks.ReentrantLock implements Lock, Serializable')
 export class ReentrantLock extends JavaObject {
   private readonly monitor = new Monitor();
 
