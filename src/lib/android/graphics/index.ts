@@ -1,3 +1,4 @@
+import './bitmap-factory';
 import './color';
 import './drawable/inflate-drawable';
 import './rect';

@@ -5,6 +5,8 @@ import { NotFoundException } from '../content/res/not-found-exception';
 import type { StyledAttributes } from '../content/res/styled-attributes';
 import { addDrawing, addSemantics, type ViewDraft } from '../frame/view-draft';
 import { OPAQUE } from '../graphics/argb';
+import type { Bitmap } from '../graphics/bitmap';
+import { BitmapDrawable } from '../graphics/drawable/bitmap-drawable';
 import type { Drawable } from '../graphics/drawable/drawable';
 import { checkTintMode, type PorterDuffMode } from '../graphics/porter-duff';
 import type { Uri } from '../net/uri';
@@ -51,6 +53,11 @@ export class ImageView extends View {
   }
 
   /** Asks for a layout only if the new image has another size. */
+  @java('public void setImageBitmap(Bitmap bitmap)')
+  setImageBitmap(bitmap: Bitmap | null): void {
+    this.setImageDrawable(new BitmapDrawable(bitmap));
+  }
+
   @java('public void setImageDrawable(Drawable drawable)')
   setImageDrawable(drawable: Drawable | null): void {
     const old = this.imageSize();

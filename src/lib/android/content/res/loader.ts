@@ -2,6 +2,7 @@
 import { FileNotFoundException } from '../../../java/runtime/io/exceptions';
 import { Throwable } from '../../../java/runtime/lang/throwable';
 import type { Value } from '../../../resources/model/value';
+import { Bitmap } from '../../graphics/bitmap';
 import { BitmapDrawable } from '../../graphics/drawable/bitmap-drawable';
 import { ColorDrawable } from '../../graphics/drawable/color-drawable';
 import { ColorStateListDrawable } from '../../graphics/drawable/color-state-list-drawable';
@@ -28,7 +29,7 @@ export class Loader {
   drawable(found: Resolved): Drawable {
     const { value, name } = found;
     if (value.kind === 'color') return ColorDrawable.of(value.value);
-    if (value.kind === 'bitmap') return new BitmapDrawable(value);
+    if (value.kind === 'bitmap') return new BitmapDrawable(new Bitmap(value));
     if (value.kind === 'xml' && value.path.startsWith('res/color'))
       return new ColorStateListDrawable(this.colors(found));
     try {

@@ -3,6 +3,7 @@ import './abstract-list';
 import './abstract-map';
 import './array-deque';
 import './array-list';
+import './bit-set';
 import './arrays';
 import './collection';
 import './collections';
