@@ -1,6 +1,6 @@
 import { systemLog, trace } from '../android/system/trace';
 import { messageText } from '../diagnostics/catalogue';
-import type { Host } from '../java/runtime/core/machine';
+import type { Host, ThreadEvent } from '../java/runtime/core/machine';
 import type { Wait } from '../java/runtime/core/suspension';
 import { readClock } from '../java/runtime/threads/clock-polling';
 import type { Timeline } from './timeline';
@@ -44,6 +44,10 @@ export class DeviceHost implements Host {
 
   block(wait: Wait): void {
     this.timeline.block(wait);
+  }
+
+  noteThread(event: ThreadEvent): void {
+    trace(event);
   }
 
   noEffect(what: string): void {

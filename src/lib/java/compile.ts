@@ -4,6 +4,7 @@ import type { SourceFile } from '../diagnostics/source-file';
 import { checkProgram, type ParsedFile } from './check';
 import type { ClassNode } from './check/typed-tree';
 import { emitProgram } from './emit';
+import type { EmitOptions } from './emit/output';
 import { parse } from './parse';
 import { loadPlatform } from './platform';
 import './runtime';
@@ -13,11 +14,12 @@ import type { CompiledProgram } from './runtime/core/program';
 export async function compileJava(
   sources: readonly SourceFile[],
   diagnostics: Diagnostics,
+  options: EmitOptions = {},
 ): Promise<CompiledProgram | undefined> {
   const files = sources.map((file) => ({ file, unit: parse(file, diagnostics) }));
   if (diagnostics.hasErrors) return undefined;
   const classes = await check(files, diagnostics);
-  return diagnostics.hasErrors ? undefined : emitProgram(classes);
+  return diagnostics.hasErrors ? undefined : emitProgram(classes, options);
 }
 
 /** Most programs name only what ListLab has, and so never wait for the index of all that a phone has. */

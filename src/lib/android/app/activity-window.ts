@@ -11,6 +11,7 @@ import { LayoutInflater } from '../view/layout-inflater';
 import type { LayoutParams } from '../view/layout-params';
 import { MotionEvent } from '../view/motion-event';
 import type { View } from '../view/view';
+import { traceLookup } from '../view/view-tracing';
 import { ActivityLifecycle } from './activity-lifecycle';
 import type { Window, WindowCallback } from './window/window';
 import { WindowManager } from './window/window-manager';
@@ -74,6 +75,10 @@ export class ActivityWindow extends ActivityLifecycle implements WindowCallback 
   onContentChanged(): void {}
 
   @java('public <T extends View> T findViewById(int id)')
+  findViewForApp(id: number): View | null {
+    return traceLookup(id, this.findViewById(id));
+  }
+
   findViewById<Found extends View = View>(id: number): Found | null {
     return this.windowFor('android.view.View android.view.Window.findViewById(int)').findViewById<Found>(id);
   }

@@ -10,6 +10,7 @@ import { Intent } from '../content/intent';
 import type { SharedPreferences } from '../content/shared-preferences';
 import { installedApp } from '../system/installed-app';
 import { postToMain } from '../system/main-thread';
+import { tracedPost } from '../system/post-tracing';
 import type { AttributeSet } from '../util/attribute-set';
 import { LayoutInflater } from '../view/layout-inflater';
 import type { View } from '../view/view';
@@ -118,7 +119,7 @@ export class Activity extends ActivityMenus {
   @java('public final void runOnUiThread(Runnable action)')
   runOnUiThread(action: Runnable): void {
     if (isMainThread()) action.run();
-    else postToMain(() => action?.run());
+    else postToMain(tracedPost('runOnUiThread', () => action?.run()));
   }
 
   override startActivity(intent: Intent): void {

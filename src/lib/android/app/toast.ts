@@ -7,7 +7,7 @@ import type { Context } from '../content/context';
 import { Looper } from '../os/looper';
 import { display } from '../system/display';
 import { postToMain } from '../system/main-thread';
-import { toastQueue } from '../system/toast-queue';
+import { toastQueue, traceToast } from '../system/toast-queue';
 import { systemLog, trace } from '../system/trace';
 import { textsIn } from '../system/view-search';
 import { WindowParams } from '../system/window-params';
@@ -51,13 +51,14 @@ export class Toast extends JavaObject {
     requireNonNull(Looper.myLooper(), "Can't toast on a thread that has not called Looper.prepare()");
     this.context = requireReceiver(context, 'java.lang.String android.content.Context.getPackageName()');
     this.packageName = this.context.getPackageName();
+    traceToast(this, 'made', typeof this.text === 'string' ? this.text : '');
   }
 
   @java('public static Toast makeText(Context context, CharSequence text, int duration)')
   static makeText(context: Context | null, text: CharSequenceValue | null, duration: number): Toast {
     const toast = new Toast();
-    toast.init(context);
     toast.text = text;
+    toast.init(context);
     toast.duration = duration;
     return toast;
   }

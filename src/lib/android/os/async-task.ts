@@ -15,6 +15,7 @@ import { runSuspendably, suspendableRunnable, Thread } from '../../java/runtime/
 import { ThreadPool } from '../../java/runtime/threads/thread-pool';
 import type { TimeUnit } from '../../java/runtime/threads/time-unit';
 import { postToMain } from '../system/main-thread';
+import { tracedPost } from '../system/post-tracing';
 
 const MOST_PARALLEL_TASKS = 20;
 
@@ -104,7 +105,7 @@ export abstract class AsyncTask extends JavaObject {
 
   @java('protected final void publishProgress(Progress... values)')
   publishProgress(values: ObjectArray): void {
-    if (!this.wasCancelled) postToMain(() => this.onProgressUpdate(values));
+    if (!this.wasCancelled) postToMain(tracedPost('onProgressUpdate', () => this.onProgressUpdate(values)));
   }
 
   @java('public final boolean cancel(boolean mayInterruptIfRunning)')
@@ -164,10 +165,11 @@ export abstract class AsyncTask extends JavaObject {
   }
 
   private deliver(result: Reference): void {
-    postToMain(() => {
+    const finish = (): void => {
       if (this.wasCancelled) this.onCancelledWithResult(result);
       else this.onPostExecute(result);
       this.status = TaskStatus.FINISHED;
-    });
+    };
+    postToMain(tracedPost('onPostExecute', finish));
   }
 }

@@ -7,6 +7,7 @@ import { JavaObject } from '../../java/runtime/lang/object';
 import type { Runnable } from '../../java/runtime/lang/runnable';
 import { currentThread, runSuspendably } from '../../java/runtime/threads/thread';
 import { uptime } from '../system/clock';
+import { tracedPost } from '../system/post-tracing';
 import { systemLog } from '../system/trace';
 import type { Work } from '../system/work-queue';
 import { Looper } from './looper';
@@ -175,7 +176,9 @@ export class Handler extends JavaObject {
       return false;
     }
     Object.assign(message, { target: this, when, isInUse: true });
-    const work = { when, token: message, run: this.deliveryOf(message) };
+    const what = message.callback ? 'Handler.post' : `Message ${message.what}`;
+    const route = { delay: when - uptime(), to: this.looper.getThread().name };
+    const work = { when, token: message, run: tracedPost(what, this.deliveryOf(message), route) };
     if (when === FRONT_OF_QUEUE) this.looper.queue.addAtFront(work);
     else this.looper.queue.add(work);
     return true;

@@ -49,6 +49,10 @@ export class Looper extends JavaObject {
     return looper;
   }
 
+  static all(): Looper[] {
+    return [...loopers().values()];
+  }
+
   @java('public Thread getThread()')
   getThread(): Thread {
     return this.thread;

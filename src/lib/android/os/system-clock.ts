@@ -3,6 +3,7 @@ import { block, type Suspendable } from '../../java/runtime/core/suspension';
 import { JavaObject } from '../../java/runtime/lang/object';
 import { readClock } from '../../java/runtime/threads/clock-polling';
 import { uptime } from '../system/clock';
+import { trace } from '../system/trace';
 
 const NANOS_PER_MILLI = 1_000_000n;
 
@@ -26,5 +27,6 @@ export class SystemClock extends JavaObject {
 }
 
 function* sleepThroughInterrupts(millis: bigint): Suspendable {
+  trace({ kind: 'sleep', millis: Number(millis) });
   yield { until: uptime() + Number(millis) };
 }

@@ -2,7 +2,7 @@
 import { perRun } from '../../java/runtime/core/machine';
 import type { View } from '../view/view';
 import { uptime } from './clock';
-import { systemLog } from './trace';
+import { systemLog, trace, type EventOf } from './trace';
 
 const SHORT_MILLIS = 2000;
 const LONG_MILLIS = 3500;
@@ -54,8 +54,10 @@ export class ToastQueue {
     } else if (this.requests.length >= MOST_QUEUED) {
       const refusal = `Package has already queued ${MOST_QUEUED} toasts. Not showing more.`;
       systemLog('E', 'NotificationService', `${refusal} Package=${request.packageName}`);
-    } else if (this.requests.push(request) === 1) {
-      this.showFirst(uptime(), false);
+      traceToast(request.token, 'refused', request.content);
+    } else {
+      traceToast(request.token, 'queued', request.content);
+      if (this.requests.push(request) === 1) this.showFirst(uptime(), false);
     }
   }
 
@@ -75,6 +77,7 @@ export class ToastQueue {
     const hidden = this.requests.shift()!;
     this.shown!.until = time;
     this.shown = undefined;
+    traceToast(hidden.token, 'hidden', hidden.content);
     hidden.onHidden();
     if (this.requests.length > 0) this.showFirst(time, isText(hidden));
   }
@@ -85,12 +88,25 @@ export class ToastQueue {
     if (isText(request)) millis += FADE_IN_MILLIS + (followsText ? FADE_OUT_MILLIS : 0);
     this.shown = { key: ++this.lastKey, request, from: time, until: time + millis };
     this.recent = [...this.recent.slice(-MOST_QUEUED), this.shown];
+    traceToast(request.token, 'shown', request.content);
     request.onShown();
   }
 }
 
 function isText({ content }: ToastRequest): boolean {
   return typeof content === 'string';
+}
+
+const toastNumbers = perRun(() => ({ last: 0, byToken: new WeakMap<object, number>() }));
+
+export function numberOfToast(token: object): number {
+  const numbers = toastNumbers();
+  if (!numbers.byToken.has(token)) numbers.byToken.set(token, ++numbers.last);
+  return numbers.byToken.get(token)!;
+}
+
+export function traceToast(token: object, state: EventOf<'toast-state'>['state'], content: string | View): void {
+  trace({ kind: 'toast-state', toast: numberOfToast(token), state, text: typeof content === 'string' ? content : '' });
 }
 
 export const toastQueue = perRun(() => new ToastQueue());

@@ -1,6 +1,7 @@
 // Everything that a trace can hold. It is all plain data, so a trace keeps no view or object of the app alive.
 // `list`, `row` and `view` are the keys of views, as in a ViewFrame. Positions are the list's, so headers count.
 import type { StackFrame } from '../../java/runtime/core/call-stack';
+import type { DatabaseEvents } from '../database/events';
 
 export type LogLevel = 'V' | 'D' | 'I' | 'W' | 'E' | 'A';
 
@@ -50,7 +51,14 @@ interface ListEvents {
     readonly item: string | undefined;
   };
   /** A row went to a scrap pile, was put aside for its own item, or was thrown away. */
-  recycle: { readonly list: number; readonly row: number; readonly move: 'scrap' | 'park' | 'discard' };
+  recycle: {
+    readonly list: number;
+    readonly row: number;
+    readonly rowNumber: number;
+    /** The one that it was last bound to. */
+    readonly position: number;
+    readonly move: 'scrap' | 'park' | 'discard';
+  };
   /** A list got an adapter, or heard from the one that it has. `count` is what it now believes. */
   notify: { readonly list: number; readonly change: 'adapter' | 'changed' | 'invalidated'; readonly count: number };
   /** A list is about to place all its rows afresh. Scrolling is not a layout. */
@@ -101,9 +109,10 @@ interface ViewEvents {
     /** The root's `layout_height` as written, such as `72dp` or `wrap_content`. With no parent it is lost. */
     readonly rootHeight?: string;
   };
-  /** The app's own code called `findViewById`. `within` is absent for an activity's, a dialog's or a window's. */
+  /** The app's own code called `findViewById`. `within` is absent for an activity's, a dialog's or a window's.
+   * `id` is the name of the id, or its number if nothing was found. */
   'find-view': { readonly id: string; readonly within?: number; readonly found: number | null };
-  /** A setter was called, even if with the value that was there. Attributes in XML are not changes. */
+  /** A setter was called in a row or by a `getView`, even if with the value that was there. */
   'view-change': {
     readonly view: ViewName;
     readonly property: ViewProperty;
@@ -125,15 +134,6 @@ interface ThreadEvents {
   thread: { readonly name: string; readonly change: 'start' | 'end' };
   /** The event's thread begins to sleep, or with no `millis` to wait for another. */
   sleep: { readonly millis?: number };
-  query: {
-    readonly database: string;
-    readonly sql: string;
-    readonly isWrite: boolean;
-    /** The rows that it gave or changed. */
-    readonly rows: number;
-    /** Measured on the real clock, if there is one. It is the only thing in a trace that differs between runs. */
-    readonly realMillis?: number;
-  };
 }
 
 export type WindowKind = 'activity' | 'dialog' | 'popup' | 'toast';
@@ -166,7 +166,7 @@ interface SystemEvents {
 }
 
 /** What each kind of event holds. */
-export interface TraceEvents extends OutputEvents, ListEvents, ViewEvents, ThreadEvents, SystemEvents {}
+export interface TraceEvents extends OutputEvents, ListEvents, ViewEvents, ThreadEvents, DatabaseEvents, SystemEvents {}
 
 export type TraceEvent = {
   [Kind in keyof TraceEvents]: { readonly kind: Kind } & TraceEvents[Kind];

@@ -47,13 +47,14 @@ export const currentTrace = perRun(() => new Trace());
 export function trace(event: TraceEvent, place = appPlace()): void {
   const events = currentTrace();
   const { runningWorker, errand } = scheduler();
+  const during = runningWorker ? undefined : events.runningBind;
   const circumstances = {
     number: events.count,
     time: uptime(),
     thread: runningWorker?.getName() ?? MAIN_THREAD,
     place,
-    during: runningWorker ? undefined : events.runningBind,
-    startedBy: errand as BindCall | undefined,
+    during,
+    startedBy: errand === during ? undefined : (errand as BindCall | undefined),
   };
   events.add(Object.assign(event, circumstances));
 }

@@ -4,16 +4,19 @@ import { toThrowable } from '../../java/runtime/core/throwing';
 import { cast, libraryClass } from '../../java/runtime/core/types';
 import { Exception, RuntimeException, StackOverflowError } from '../../java/runtime/lang/exceptions';
 import type { Throwable } from '../../java/runtime/lang/throwable';
+import type { Value } from '../../resources/model/value';
 import type { Context } from '../content/context';
 import { ContextThemeWrapper } from '../content/context-theme-wrapper';
 import { InflateException } from '../content/res/exceptions';
 import type { StyledAttributes } from '../content/res/styled-attributes';
+import type { EventOf } from '../system/trace';
 import type { AttributeSet } from '../util/attribute-set';
 import type { ViewFactory } from './layout-inflater';
 import { constructView } from './layout-inflater-classes';
 import type { LayoutParams } from './layout-params';
 import type { View } from './view';
 import type { ViewGroup } from './view-group';
+import { nameOfView } from './view-tracing';
 import { GONE, INVISIBLE, VISIBLE } from './visibility';
 
 /** By the values of `android:visibility`. */
@@ -24,8 +27,11 @@ const DEEPEST_INCLUDE = 50;
 /** One walk through one layout file, which makes its views. */
 export class Inflation {
   private readonly root: AttributeSet;
+  /** Undefined for one of Android's own layouts. */
+  private readonly path: string | undefined;
   /** The element being worked on, whose line goes in any message. */
   private current: AttributeSet;
+  private rootView: View | undefined;
 
   constructor(
     private readonly context: Context,
@@ -35,6 +41,7 @@ export class Inflation {
   ) {
     if (includeDepth > DEEPEST_INCLUDE) throw new StackOverflowError('stack size 8188KB');
     this.root = this.current = context.getResources().xml(layoutId);
+    this.path = isBuiltIn(layoutId) ? undefined : context.getResources().pathOfXml(layoutId);
   }
 
   run(parent: ViewGroup | null, attaches: boolean): View {
@@ -51,9 +58,19 @@ export class Inflation {
     const params = parent && parent.generateLayoutParams(root);
     if (params && !attaches) view.setLayoutParams(params);
     this.fill(view, root);
+    this.rootView = view;
     if (!parent || !attaches) return view;
     parent.addViewWithParams(view, params);
     return parent;
+  }
+
+  /** What the trace says of the root, once there is one. */
+  outcome(): Pick<EventOf<'inflate'>, 'root' | 'rootHeight'> {
+    if (!this.rootView) return {};
+    return {
+      root: nameOfView(this.rootView),
+      rootHeight: spellSize(this.root.element.attributes.get('layout_height')),
+    };
   }
 
   /** What `inflate` throws for an exception from within. */
@@ -111,7 +128,9 @@ export class Inflation {
     const depth = stackDepth();
     try {
       const made = name !== null && this.factory?.(name, context, element, parent);
-      return made || constructView(name, context, element, () => this.position());
+      const view = made || constructView(name, context, element, () => this.position());
+      view.xmlPlace = this.path === undefined ? undefined : { path: this.path, line: element.line };
+      return view;
     } catch (caught) {
       const cause = toThrowable(caught, depth);
       if (cause instanceof InflateException || !(cause instanceof Exception)) throw cause;
@@ -122,6 +141,22 @@ export class Inflation {
   private position(): string {
     return `${this.current.getPositionDescription()} in ${this.context.getResources().getResourceName(this.layoutId)}`;
   }
+}
+
+export function layoutName(layoutId: number, context: Context): string {
+  return `${isBuiltIn(layoutId) ? 'android:' : ''}${context.getResources().entryName(layoutId) ?? layoutId}`;
+}
+
+/** The top byte of a resource id names its package, and Android's own is 1. */
+function isBuiltIn(id: number): boolean {
+  return id >>> 24 === 1;
+}
+
+function spellSize(size: Value | undefined): string | undefined {
+  if (size?.kind === 'dimension') return `${size.value}dp`;
+  if (size?.kind === 'integer') return size.symbol;
+  if (size?.kind === 'theme-attribute') return `?${size.name}`;
+  return size?.kind === 'reference' ? `@${size.name}` : undefined;
 }
 
 function attributesOf(context: Context, { element }: AttributeSet): StyledAttributes {

@@ -31,16 +31,20 @@ export class ViewStub extends View {
   override setVisibility(visibility: number): void {
     if (this.inflated) return this.inflated.setVisibility(visibility);
     super.setVisibility(visibility);
-    if (visibility !== View.GONE) this.inflate();
+    if (visibility !== View.GONE) this.inflate('framework');
   }
 
   @java('public View inflate()')
-  inflate(): View {
+  inflateForApp(): View {
+    return this.inflate('app');
+  }
+
+  private inflate(by: 'app' | 'framework'): View {
     const { parent } = this;
     if (!parent) throw new IllegalStateException('ViewStub must have a non-null ViewGroup viewParent');
     if (this.layoutId === 0) throw new IllegalArgumentException('ViewStub must have a valid layoutResource');
 
-    const view = LayoutInflater.from(this.context).inflate(this.layoutId, parent, false);
+    const view = LayoutInflater.from(this.context).inflate(this.layoutId, parent, false, by);
     if (this.inflatedId !== View.NO_ID) view.setId(this.inflatedId);
     const index = parent.indexOfChild(this);
     parent.removeViewInLayout(this);

@@ -1,6 +1,6 @@
 import { constant, java, javaClass } from '../../java/runtime/core/declare';
 import { requireReceiver } from '../../java/runtime/core/nulls';
-import { typeInfo, typeInfoOf } from '../../java/runtime/core/type-info';
+import { typeInfoOf } from '../../java/runtime/core/type-info';
 import type { CharSequenceValue } from '../../java/runtime/lang/char-sequence';
 import { identityHashCode } from '../../java/runtime/lang/object';
 import type { Context } from '../content/context';
@@ -11,7 +11,10 @@ import type { AttributeSet } from '../util/attribute-set';
 import { FOCUS_DOWN, FOCUSABLE, FOCUSABLE_AUTO, NOT_FOCUSABLE } from './layers/view-focus';
 import { ViewHints } from './layers/view-hints';
 import { NO_ID } from './layers/view-node';
+import type { LayoutInflater } from './layout-inflater';
 import * as measuring from './measure-spec';
+import type { ViewGroup } from './view-group';
+import { typeNameOf } from './view-tracing';
 import { GONE, INVISIBLE, VISIBLE } from './visibility';
 
 /** A stretch of a view's height. */
@@ -70,6 +73,14 @@ export class View extends ViewHints {
     this.context = requireReceiver(context, 'android.content.res.Resources android.content.Context.getResources()');
     this.readAttributes(styledAttributes(this.context, attrs, styleAttribute, styleId));
     this.forceLayout();
+    this.isInitialized = true;
+  }
+
+  @java('public static View inflate(Context context, int resource, ViewGroup root)')
+  static inflate(context: Context | null, layoutId: number, parent: ViewGroup | null): View {
+    const method = 'java.lang.Object android.content.Context.getSystemService(java.lang.String)';
+    const inflater = requireReceiver(context, method).getSystemService('layout_inflater') as LayoutInflater;
+    return inflater.inflateForApp(layoutId, parent);
   }
 
   /** The theme attribute that names this kind of view's style, such as `buttonStyle`. */
@@ -130,7 +141,7 @@ export class View extends ViewHints {
   private describeAfresh(): ViewFrame {
     const draft: ViewDraft = {
       key: this.key,
-      type: this.typeName(),
+      type: typeNameOf(this),
       left: this.getLeft(),
       top: this.getTop(),
       width: this.getWidth(),
@@ -146,17 +157,6 @@ export class View extends ViewHints {
     this.describeBackdrop(draft);
     this.describeContent(draft);
     return draft;
-  }
-
-  /** The name of its id, without the package. */
-  idName(): string | undefined {
-    return this.getId() === NO_ID ? undefined : this.context.getResources().entryName(this.getId());
-  }
-
-  /** An anonymous class goes by the name of the one that it extends. */
-  private typeName(): string {
-    const { simpleName, superclass } = typeInfoOf(this);
-    return simpleName || typeInfo(superclass!).simpleName;
   }
 
   override toString(): string {

@@ -8,6 +8,7 @@ import { State } from '../graphics/state';
 import type { Parcelable } from '../os/parcelable';
 import { alignedOffset, verticalAlignment } from '../view/gravity';
 import { SavedValue } from '../view/saved-state';
+import { traceChange } from '../view/view-tracing';
 import { TextView } from './text-view';
 
 class SavedCheck extends SavedValue<boolean> {}
@@ -38,6 +39,7 @@ export class CheckedTextView extends TextView {
 
   @java('public void setChecked(boolean checked)')
   setChecked(checked: boolean): void {
+    traceChange(this, 'checked', [(this.drawableState & State.checked) !== 0, checked]);
     this.changeState(State.checked, checked);
   }
 

@@ -10,6 +10,7 @@ import { State } from '../graphics/state';
 import type { Parcelable } from '../os/parcelable';
 import { alignedOffset, verticalAlignment } from '../view/gravity';
 import { SavedValue } from '../view/saved-state';
+import { traceChange } from '../view/view-tracing';
 import { Button } from './button';
 
 @javaClass('public interface android.widget.CompoundButton$OnCheckedChangeListener', {
@@ -52,6 +53,7 @@ export abstract class CompoundButton extends Button {
   /** The listener hears of a change from code too, which is what catches out recycled rows. */
   @java('public void setChecked(boolean checked)')
   setChecked(checked: boolean): void {
+    traceChange(this, 'checked', [(this.drawableState & State.checked) !== 0, checked]);
     if (!this.changeState(State.checked, checked) || this.isAnnouncing) return;
     this.isAnnouncing = true;
     this.checkedChangeListener?.onCheckedChanged(this, checked);

@@ -14,6 +14,7 @@ import { systemLog } from '../system/trace';
 import { NO_INSETS } from '../view/layers/view-spacing';
 import { isExact, resolveSize, resolveSizeAndState } from '../view/measure-spec';
 import { View } from '../view/view';
+import { spellDrawable, traceChange } from '../view/view-tracing';
 import { SCALE_TYPES, ScaleType, type Size } from './scale-type';
 
 const UNLIMITED = 2 ** 31 - 1;
@@ -60,6 +61,7 @@ export class ImageView extends View {
 
   @java('public void setImageDrawable(Drawable drawable)')
   setImageDrawable(drawable: Drawable | null): void {
+    traceChange(this, 'image', [this.image, drawable], spellDrawable);
     const old = this.imageSize();
     this.image = this.watch(drawable);
     const { width, height } = this.imageSize();

@@ -7,13 +7,13 @@ import { BlockingAnalysis } from './analysis/blocking';
 import { Survey } from './analysis/survey';
 import { emitClass } from './declarations/class';
 import { emitSuspendable } from './declarations/routine';
-import { Output } from './output';
+import { Output, type EmitOptions } from './output';
 import { signatureOf } from './type-names';
 
 /** The classes must be free of errors. */
-export function emitProgram(topLevelClasses: readonly ClassNode[]): CompiledProgram {
+export function emitProgram(topLevelClasses: readonly ClassNode[], options: EmitOptions = {}): CompiledProgram {
   const survey = new Survey(topLevelClasses);
-  const output = new Output(survey);
+  const output = new Output(survey, options);
   const classes = supertypesFirst(survey.classes).map((node) => emitClass(node, output));
 
   const blocking = new BlockingAnalysis([...output.routines, ...output.bridges]);
@@ -24,6 +24,7 @@ export function emitProgram(topLevelClasses: readonly ClassNode[]): CompiledProg
   return {
     code: [...output.imports, ...classes, ...output.extras, ...generators].join('\n'),
     sites: output.sites,
+    changingSites: [...output.changingSites],
     libraryClasses: [...output.libraryClasses],
     mainClasses: [...survey.classes.keys()].filter(hasMain).map((symbol) => symbol.binaryName),
   };

@@ -11,9 +11,15 @@ import type { EmittedRoutine } from './declarations/routine';
 import { call, literal, type Code, type Lines } from './javascript';
 import { Names } from './names';
 
+export interface EmitOptions {
+  /** Makes the code report each line to the machine's `lineWatcher`. In all else it runs the same. */
+  readonly tracesLines?: boolean;
+}
+
 export class Output {
   readonly names = new Names();
   readonly sites: StackFrame[] = [];
+  readonly changingSites = new Set<number>();
   readonly libraryClasses = new Set<string>();
   readonly routines: EmittedRoutine[] = [];
   /** Inherited methods that an interface's calls reach, though no routine of the app stands between. */
@@ -27,7 +33,10 @@ export class Output {
   private readonly siteNumbers = new Map<string, number>();
   private readonly initializerNames = new Map<ClassSymbol, string | undefined>();
 
-  constructor(readonly survey: Survey) {}
+  constructor(
+    readonly survey: Survey,
+    readonly options: EmitOptions,
+  ) {}
 
   site(frame: StackFrame): number {
     const key = `${frame.className} ${frame.methodName} ${frame.line}`;

@@ -8,6 +8,7 @@ import { isInitializedWithin } from './analysis/initialization';
 import { Bookkeeping } from './bookkeeping';
 import type { Routine } from './declarations/routine';
 import { sequence, type Code, type Lines } from './javascript';
+import { emitLineStop } from './line-stops';
 import type { Names } from './names';
 import type { Output } from './output';
 
@@ -21,9 +22,12 @@ export class Scope {
   readonly names: Names;
   readonly calls = new Set<MethodSymbol>();
   entersMonitor = false;
+  /** Whether it does anything that a probe must not. */
+  mayChangeState = false;
   /** What a lambda's body uses of the code around it. */
   readonly captured = new Set<Capturable>();
   private readonly locals = new Set<Capturable>();
+  private readonly localsInSight: LocalSymbol[] = [];
   private readonly temporaries = new Set<string>();
   private temporariesInUse = 0;
   private readonly usedLabels = new Set<JumpTarget>();
@@ -43,8 +47,10 @@ export class Scope {
     return [...[...this.locals].map((local) => this.names.of(local)), ...this.temporaries];
   }
 
-  declare(variable: LocalSymbol): string {
+  /** A variable that the source does not name is hidden from line stops. */
+  declare(variable: LocalSymbol, { isHidden = false } = {}): string {
     this.locals.add(variable);
+    if (!isHidden) this.localsInSight.push(variable);
     return this.names.of(variable);
   }
 
@@ -77,6 +83,14 @@ export class Scope {
     return written;
   }
 
+  /** For a statement whose variables go out of sight when it ends. */
+  block(write: () => Lines): Lines {
+    const inSight = this.localsInSight.length;
+    const written = this.statement(write);
+    this.localsInSight.length = inSight;
+    return written;
+  }
+
   /** After statements inside an expression: the rest of that expression must not share their temporaries. */
   retireTemporaries(): void {
     this.temporariesInUse = this.temporaries.size;
@@ -103,11 +117,12 @@ export class Scope {
   fullExpression(start: Place, write: () => Code): FullExpression {
     const outer = this.books;
     const books = this.hasFrame ? new Bookkeeping((place) => this.site(place), start) : undefined;
+    const stop = books && this.output.options.tracesLines ? emitLineStop(start, this.localsInSight, this) : undefined;
     this.books = books;
     const value = write();
     this.books = outer;
     outer?.loseTrack();
-    return { opening: books?.opening, value };
+    return { opening: stop ? sequence(stop, books?.opening) : books?.opening, value };
   }
 
   get hasFrame(): boolean {

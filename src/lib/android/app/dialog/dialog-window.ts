@@ -8,6 +8,7 @@ import { LayoutInflater } from '../../view/layout-inflater';
 import type { LayoutParams } from '../../view/layout-params';
 import type { MotionEvent } from '../../view/motion-event';
 import type { View } from '../../view/view';
+import { traceLookup } from '../../view/view-tracing';
 import type { Window, WindowCallback } from '../window/window';
 import type { OnDialogKeyListener } from './dialog-interface';
 
@@ -65,6 +66,10 @@ export abstract class DialogWindow extends JavaObject implements WindowCallback 
   onContentChanged(): void {}
 
   @java('public <T extends View> T findViewById(int id)')
+  findViewForApp(id: number): View | null {
+    return traceLookup(id, this.findViewById(id));
+  }
+
   findViewById<Found extends View = View>(id: number): Found | null {
     return this.framedWindow().findViewById<Found>(id);
   }

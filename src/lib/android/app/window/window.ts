@@ -14,6 +14,7 @@ import { LayoutInflater } from '../../view/layout-inflater';
 import { createParams, LayoutParams, MATCH_PARENT, WRAP_CONTENT } from '../../view/layout-params';
 import { MotionEvent } from '../../view/motion-event';
 import { createView, type View } from '../../view/view';
+import { traceLookup } from '../../view/view-tracing';
 import { FrameLayout } from '../../widget/layouts/frame-layout';
 import type { TextView } from '../../widget/text-view';
 import { createActionBarView } from '../action-bar/action-bar-view';
@@ -128,6 +129,10 @@ export class Window extends JavaObject {
   }
 
   @java('public <T extends View> T findViewById(int id)')
+  findViewForApp(id: number): View | null {
+    return traceLookup(id, this.findViewById(id));
+  }
+
   findViewById<Found extends View = View>(id: number): Found | null {
     return this.getDecorView().findViewById<Found>(id);
   }

@@ -68,6 +68,11 @@ export class Resources extends JavaObject {
     return name && entryNameOf(name);
   }
 
+  pathOfXml(id: number): string | undefined {
+    const { value } = this.find(id);
+    return value.kind === 'xml' ? value.path : undefined;
+  }
+
   /** The root element of a layout or a menu. */
   xml(id: number): AttributeSet {
     const { value } = this.find(id);
@@ -195,7 +200,9 @@ export class Resources extends JavaObject {
 
   @java('public Drawable getDrawable(int id, Resources.Theme theme)')
   getDrawable(id: number, theme: Theme | null = null): Drawable {
-    return (theme ?? this.emptyTheme).loader.drawable(this.find(id));
+    const drawable = (theme ?? this.emptyTheme).loader.drawable(this.find(id));
+    drawable.resourceName = this.entryName(id);
+    return drawable;
   }
 
   @java('public Drawable getDrawable(int id)')

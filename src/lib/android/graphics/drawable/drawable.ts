@@ -21,6 +21,8 @@ export interface Look {
 export abstract class Drawable extends JavaObject {
   /** Set by the view that shows it. */
   onChange: (() => void) | undefined;
+  /** The name of the resource that it was loaded from, for the trace. */
+  resourceName: string | undefined;
   protected tint: ColorStateList | null = null;
   private colorFilter: Argb | undefined;
   private alpha = OPAQUE;

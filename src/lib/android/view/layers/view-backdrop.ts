@@ -5,6 +5,7 @@ import type { Picture } from '../../frame/picture';
 import type { ViewDraft } from '../../frame/view-draft';
 import { ColorDrawable } from '../../graphics/drawable/color-drawable';
 import type { Drawable } from '../../graphics/drawable/drawable';
+import { spellColor, spellDrawable, traceChange } from '../view-tracing';
 import { ViewState } from './view-state';
 
 /** The layer of View that has a background and a foreground, and shows a ripple in them when pressed. */
@@ -57,21 +58,26 @@ export class ViewBackdrop extends ViewState {
 
   @java('public void setBackgroundColor(int color)')
   setBackgroundColor(color: number): void {
-    if (this.background instanceof ColorDrawable) this.background.setColor(color);
-    else this.setBackground(ColorDrawable.of(color));
+    if (this.background instanceof ColorDrawable) {
+      traceChange(this.asView, 'background', [this.background.getColor(), color], spellColor);
+      this.background.setColor(color);
+    } else {
+      this.setBackground(ColorDrawable.of(color));
+    }
     this.backgroundResource = 0;
     this.redescribe();
   }
 
   @java('public void setBackgroundResource(int resid)')
   setBackgroundResource(id: number): void {
-    if (id !== 0 && id === this.backgroundResource) return;
+    if (id !== 0 && id === this.backgroundResource) return this.changeBackground(this.background);
     this.setBackground(this.loadDrawable(id));
     this.backgroundResource = id;
   }
 
   private changeBackground(background: Drawable | null): void {
     const old = this.background;
+    traceChange(this.asView, 'background', [old, background], spellDrawable);
     if (background === old) return;
     this.background = this.watch(background);
     this.backgroundResource = 0;

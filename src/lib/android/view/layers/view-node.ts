@@ -8,10 +8,12 @@ import type { Resources } from '../../content/res/resources';
 import type { StyledAttributes } from '../../content/res/styled-attributes';
 import type { ViewFrame } from '../../frame/view-frame';
 import type { Binder } from '../../os/binder';
+import type { XmlPlace } from '../../system/trace-events';
 import { ListenerList } from '../listener-list';
 import type { OnAttachStateChangeListener } from '../listeners';
 import type { View } from '../view';
 import type { ViewGroup } from '../view-group';
+import { traceLookup } from '../view-tracing';
 import type { ViewTree } from '../view-tree';
 import { ViewTreeObserver } from '../view-tree-observer';
 
@@ -28,6 +30,10 @@ export class ViewNode extends JavaObject {
   parent: ViewGroup | null = null;
   /** Present while the view is attached to a window. */
   tree: ViewTree | null = null;
+  /** The element of the app's layouts that it was made from. */
+  xmlPlace: XmlPlace | undefined;
+  /** It has a context, and has read its attributes. */
+  isInitialized = false;
   protected context!: Context;
   /** How the view last described itself, while that still holds. */
   protected cachedFrame: ViewFrame | undefined;
@@ -75,6 +81,16 @@ export class ViewNode extends JavaObject {
     this.redescribe();
   }
 
+  /** The name of its id, without the package. */
+  idName(): string | undefined {
+    return this.viewId === NO_ID ? undefined : this.context.getResources().entryName(this.viewId);
+  }
+
+  /** Its tag, whatever an override of `getTag` would say. */
+  get storedTag(): Reference {
+    return this.mainTag;
+  }
+
   @java('public Object getTag()')
   getTag(): Reference {
     return this.mainTag;
@@ -113,7 +129,12 @@ export class ViewNode extends JavaObject {
     return matches(this.asView) ? this.asView : null;
   }
 
+  /** The app's own calls are traced, and the framework's are not. */
   @java('public final <T extends View> T findViewById(int id)')
+  findViewForApp(id: number): View | null {
+    return traceLookup(id, this.findViewById(id), this.key);
+  }
+
   findViewById<Found extends View = View>(id: number): Found | null {
     return id === NO_ID ? null : (this.findView((view) => view.viewId === id) as Found | null);
   }

@@ -3,6 +3,7 @@ import { requireNonNull } from '../../../java/runtime/core/nulls';
 import type { Runnable } from '../../../java/runtime/lang/runnable';
 import { frameClock } from '../../system/frame-clock';
 import { postToMain, removeFromMain } from '../../system/main-thread';
+import { tracedPost } from '../../system/post-tracing';
 import type { ViewTree } from '../view-tree';
 import { ViewNode } from './view-node';
 
@@ -46,7 +47,9 @@ export class ViewPosting extends ViewNode {
 
   @java('public boolean postDelayed(Runnable action, long delayMillis)')
   postDelayed(action: Runnable | null, delayMillis: bigint): boolean {
-    this.postWork(() => action?.run(), Number(delayMillis), action);
+    const delay = Number(delayMillis);
+    const run = tracedPost('View.post', () => action?.run(), { delay });
+    this.postWork(run, delay, action);
     return true;
   }
 

@@ -2,7 +2,8 @@ import { java } from '../../../java/runtime/core/declare';
 import type { StyledAttributes } from '../../content/res/styled-attributes';
 import type { Insets } from '../../frame/picture';
 import { supportsRtl } from '../layout-direction';
-import { GONE, INVISIBLE, VISIBLE } from '../visibility';
+import { traceChange } from '../view-tracing';
+import { GONE, INVISIBLE, spellVisibility, VISIBLE } from '../visibility';
 import { ViewMeasuring } from './view-measuring';
 
 export const NO_INSETS: Insets = { left: 0, top: 0, right: 0, bottom: 0 };
@@ -134,6 +135,7 @@ export class ViewSpacing extends ViewMeasuring {
 
   @java('public void setVisibility(int visibility)')
   setVisibility(visibility: number): void {
+    traceChange(this.asView, 'visibility', [this.visibility, visibility], spellVisibility);
     const changedBits = this.visibility ^ (visibility & VISIBILITY_MASK);
     if (changedBits === 0) return;
     this.visibility ^= changedBits;

@@ -9,6 +9,7 @@ import { applyFilters, InputFilter, LengthFilter } from '../../text/input-filter
 import { RespannableText, SpannableString, SpannedString, SpannedText } from '../../text/spannable-string';
 import { SpannableStringBuilder, type EditWatcher } from '../../text/spannable-string-builder';
 import type { TextWatcher } from '../../text/spanned';
+import { traceChange } from '../../view/view-tracing';
 import { TextStyleLayer } from './text-style-layer';
 
 @javaClass('public enum android.widget.TextView$BufferType')
@@ -77,7 +78,9 @@ export abstract class TextContentLayer extends TextStyleLayer {
     const newLength = lengthOf(text);
     this.tellWatchers((watcher) => watcher.beforeTextChanged(this.content, 0, oldLength, newLength));
     this.bufferType = type ?? BufferType.NORMAL;
+    const previous = this.content;
     const content = this.adopt(text);
+    traceChange(this, 'text', [previous, content]);
     this.handleNewText();
     this.tellWatchers((watcher) => watcher.onTextChanged(content, 0, oldLength, newLength));
     this.onTextChanged(content, 0, oldLength, newLength);

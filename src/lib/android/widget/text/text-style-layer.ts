@@ -7,6 +7,7 @@ import { Typeface } from '../../graphics/typeface';
 import { TextPaint } from '../../text/text-paint';
 import { TypedValue } from '../../util/typed-value';
 import { View } from '../../view/view';
+import { spellColor, traceChange } from '../../view/view-tracing';
 
 const DEFAULT_TEXT_SIZE = 15;
 const DEFAULT_COLORS = ColorStateList.valueOf(0xff000000 | 0);
@@ -136,7 +137,9 @@ export abstract class TextStyleLayer extends View {
 
   @java('public void setTextColor(ColorStateList colors)')
   setTextColors(colors: ColorStateList | null): void {
+    const previous = this.textColors;
     this.textColors = requireNonNull(colors);
+    traceChange(this, 'text-color', [previous, this.textColors], (each) => spellColor(each.getDefaultColor()));
     this.redescribe();
   }
 

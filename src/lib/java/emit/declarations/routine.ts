@@ -58,6 +58,8 @@ function emitFunction(scope: Scope): Lines {
   const parameters = routine.parameterNames ?? declared;
   const casts = routine.parameters.map((parameter, index) => emitParameterCast(parameter, index, scope));
   const body = routine.emitBody(scope);
+  if (hasFrame && (scope.mayChangeState || scope.entersMonitor))
+    scope.output.changingSites.add(scope.site(routine.place));
   const variables = scope.variables.filter((name) => !declared.includes(name));
   return `(${parameters.join(', ')}) ${braces(
     variables.length > 0 && `let ${variables.join(', ')};`,

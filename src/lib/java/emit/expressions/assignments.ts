@@ -1,5 +1,6 @@
 import type { Assignment, CompoundAssignment, Increment, Variable } from '../../check/typed-tree';
 import { INT, LONG, PRIMITIVES, erasure, isIntegral, type PrimitiveType, type Type } from '../../check/types';
+import { writeMayChange } from '../analysis/effects';
 import { sequence, type Code } from '../javascript';
 import type { Scope } from '../scope';
 import { emitElementAssignment, locateElement } from './arrays';
@@ -17,6 +18,7 @@ export interface Location {
 }
 
 export function emitAssignment({ target, value }: Assignment, scope: Scope): Code {
+  scope.mayChangeState ||= writeMayChange(target, scope.routine);
   switch (target.kind) {
     case 'local':
       return `(${scope.read(target.variable)} = ${emitExpression(value, scope)})`;
@@ -62,6 +64,7 @@ function isSimulated(target: Variable): boolean {
 }
 
 function locate(target: Variable, scope: Scope): Location {
+  scope.mayChangeState ||= writeMayChange(target, scope.routine);
   if (target.kind === 'field') return locateField(target, scope);
   if (target.kind === 'array-element') return locateElement(target, scope);
   return { steps: [], reference: emitExpression(target, scope) };

@@ -4,6 +4,7 @@ import { isInterface, isSubclass, type MethodSymbol } from '../../check/symbols'
 import type { Call, Expression } from '../../check/typed-tree';
 import { erasure, isObject, type Type } from '../../check/types';
 import { nullReceiverMessage } from '../../runtime/core/nulls';
+import { callMayChange } from '../analysis/effects';
 import { COSTS } from '../bookkeeping';
 import { call, sequence, type Code } from '../javascript';
 import type { Scope } from '../scope';
@@ -13,6 +14,7 @@ import { holdOperands, mayBeNull, orThrow, orThrowOnUse } from './operands';
 
 export function emitCall(node: Call, scope: Scope): Code {
   const { method, receiver } = node;
+  scope.mayChangeState ||= callMayChange(method);
   if (method.library) scope.charge(COSTS.libraryCall);
   if (method.isStatic) return emitStaticCall(node, scope);
   if (node.superclass) return emitSuperCall(node, scope);

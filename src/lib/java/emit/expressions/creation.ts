@@ -4,6 +4,7 @@ import { isSubclass } from '../../check/symbols';
 import type { ConstructorCall, Lambda, MethodReference, New } from '../../check/typed-tree';
 import type { Type } from '../../check/types';
 import { keepsOuterInstance } from '../analysis/captures';
+import { creationMayChange } from '../analysis/effects';
 import { COSTS } from '../bookkeeping';
 import { lambdaClassOf } from '../declarations/lambda-class';
 import { call, sequence, type Code } from '../javascript';
@@ -21,6 +22,7 @@ export function emitNew(node: New, scope: Scope, prepare?: (object: Code) => Cod
   const values = emitConstructorArguments(node, scope);
   scope.charge(COSTS.allocation);
   scope.mayThrow();
+  scope.mayChangeState ||= creationMayChange(symbol);
   if (method.library?.onClass) return invoke(method, type, values, scope);
 
   // An exception takes its stack trace when it is allocated, which must be after its arguments have set the line.
@@ -60,7 +62,8 @@ function emitOuterInstance({ outerInstance, method }: New | ConstructorCall, sco
 export function emitLambda(node: Lambda | MethodReference, scope: Scope, types: readonly Type[] = [node.type]): Code {
   const { name, captured } = lambdaClassOf(node, types, scope);
   const bound = node.kind === 'method-reference' ? node.bound : undefined;
-  const binding = bound && `${scope.declare(bound.variable)} = ${emitNonNull(bound.value, null, scope)}`;
+  const binding =
+    bound && `${scope.declare(bound.variable, { isHidden: true })} = ${emitNonNull(bound.value, null, scope)}`;
   scope.charge(COSTS.allocation);
   return sequence(binding, call(`new ${name}`, ...captured.map((each) => scope.read(each))));
 }

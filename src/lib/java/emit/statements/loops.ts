@@ -71,7 +71,7 @@ function libraryMethod(binaryName: string, name: string): MethodSymbol {
 
 function fetchElement({ element, variable, value, iterable }: ForEach, scope: Scope, next: () => Code): Lines {
   return evaluate(iterable.place, scope, () => {
-    const fetch = `${scope.declare(element)} = ${next()}`;
+    const fetch = `${scope.declare(element, { isHidden: true })} = ${next()}`;
     return `${fetch}, ${scope.declare(variable)} = ${emitExpression(value, scope)}`;
   });
 }

@@ -11,6 +11,7 @@ import { emitDoWhile, emitFor, emitForEach, emitWhile } from './loops';
 import { emitSwitch } from './switches';
 
 export const LEAVE_FRAME = 'stack.depth = frame';
+const KINDS_WITH_OWN_VARIABLES: readonly Statement['kind'][] = ['block', 'for', 'for-each', 'switch', 'try'];
 
 export function emitStatements(nodes: readonly Statement[], scope: Scope): Lines {
   return lines(...nodes.map((node) => emitStatement(node, scope)));
@@ -18,7 +19,8 @@ export function emitStatements(nodes: readonly Statement[], scope: Scope): Lines
 
 /** A block gets no braces of its own, since all variables belong to the function. */
 export function emitStatement(node: Statement, scope: Scope): Lines {
-  return scope.statement(() => emitByKind(node, scope));
+  const write = (): Lines => emitByKind(node, scope);
+  return KINDS_WITH_OWN_VARIABLES.includes(node.kind) ? scope.block(write) : scope.statement(write);
 }
 
 function emitByKind(node: Statement, scope: Scope): Lines {

@@ -22,6 +22,8 @@ export class CallStack {
   depth = 0;
   /** What the numbers in `reached` stand for. */
   sites: readonly StackFrame[] = [];
+  /** The first sites of the methods that may change something. */
+  changingSites: ReadonlySet<number> = new Set();
 
   /** Innermost first. */
   capture(): StackFrame[] {

@@ -12,6 +12,8 @@ const REAL_MILLISECONDS_PER_TURN = 3000;
 export class Fuel {
   /** What is left of the current portion. Compiled code lowers it, and calls `refill` when it is negative. */
   left = UNITS_PER_PORTION;
+  /** Present during a probe, which takes the place of the budget. It throws to end the probe. */
+  guard: ((spent: number) => void) | undefined;
   private reserve = UNITS_PER_TURN;
   private deadline: number | undefined;
   private halt: Halt | undefined;
@@ -28,7 +30,17 @@ export class Fuel {
     if ((this.left -= Math.min(Math.ceil(units), UNITS_PER_TURN)) < 0) this.refill();
   }
 
+  /** For library code that changes something, though it may be reached by a call that seems only to read. */
+  refuseProbe(): void {
+    this.guard?.(Infinity);
+  }
+
   refill(): void {
+    if (this.guard) {
+      const spent = -this.left;
+      this.left = 0;
+      return this.guard(spent);
+    }
     this.reserve -= UNITS_PER_PORTION - this.left;
     if (this.reserve < 0 || this.isOverdue()) this.halt ??= new Halt('stopped', messageText('endless-work'));
     this.left = this.halt ? 0 : UNITS_PER_PORTION;

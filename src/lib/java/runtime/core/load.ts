@@ -13,6 +13,7 @@ export function loadProgram(machine: Machine, compiled: CompiledProgram): Progra
     classes.set(definition.binaryName, new LoadedClass(definition, classes));
   };
   machine.stack.sites = compiled.sites;
+  machine.stack.changingSites = new Set(compiled.changingSites);
   const support = { ...supportFor(machine), defineClass };
   const source = `"use strict";\nconst { ${Object.keys(support).join(', ')} } = support;\n${compiled.code}`;
   machine.enter(() => new Function('support', source)(support));

@@ -1,6 +1,7 @@
 // The state of one running Java program. Library classes are shared by all runs, so they keep none of their own.
 import { CallStack, type StackFrame } from './call-stack';
 import { Fuel } from './fuel';
+import { LineWatcher } from './line-watcher';
 import { linkLibrary } from './link';
 import type { Program } from './program';
 import type { Wait } from './suspension';
@@ -16,9 +17,16 @@ export interface Host {
   block(wait: Wait): void;
   /** Tells the learner that a purely cosmetic call was accepted and changes nothing here. */
   noEffect(what: string): void;
+  /** Hears what threads do, for a trace. */
+  noteThread?(event: ThreadEvent): void;
   /** A real clock, if there is one. It serves only to stop work that takes far longer than its fuel suggests. */
   realTimeMillis?(): number;
 }
+
+/** A `sleep` is of the running thread. With no `millis`, it waits for another. */
+export type ThreadEvent =
+  | { readonly kind: 'thread'; readonly name: string; readonly change: 'start' | 'end' }
+  | { readonly kind: 'sleep'; readonly millis?: number };
 
 export type { StackFrame };
 
@@ -27,6 +35,7 @@ let current: Machine | undefined;
 export class Machine {
   readonly stack = new CallStack();
   readonly fuel: Fuel;
+  readonly lineWatcher = new LineWatcher();
   /** Set by `loadProgram`. */
   program: Program | undefined;
   private readonly locals = new Map<() => unknown, unknown>();
@@ -56,6 +65,7 @@ export class Machine {
 
   /** Looks random and is the same in every run. */
   nextIdentityHash(): number {
+    this.fuel.refuseProbe();
     this.lastIdentityHash = (Math.imul(this.lastIdentityHash, 1103515245) + 12345) & 0x7fffffff;
     return this.lastIdentityHash >>> 3;
   }

@@ -7,6 +7,8 @@ import type { JavaClass, Reference } from './values';
 export interface CompiledProgram {
   readonly code: string;
   readonly sites: readonly StackFrame[];
+  /** The first sites of the methods that may change something, which a probe must not enter. */
+  readonly changingSites: readonly number[];
   /** The binary names of the library classes that the code uses. */
   readonly libraryClasses: readonly string[];
   /** The binary names of the classes that have a `public static void main(String[])`. */

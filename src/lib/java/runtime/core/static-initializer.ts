@@ -1,5 +1,5 @@
 // Runs a class's static initialisers on its first use.
-import { stackDepth } from './machine';
+import { currentMachine, stackDepth } from './machine';
 import { newThrowable, toThrowable } from './throwing';
 import { isInstance, libraryClass } from './types';
 
@@ -16,6 +16,7 @@ export class StaticInitializer {
   ) {}
 
   run(): void {
+    currentMachine().fuel.refuseProbe();
     if (this.hasFailed) throw newThrowable('NoClassDefFoundError', this.className);
     const depth = stackDepth();
     this.hasBegun = true;

@@ -21,7 +21,7 @@ import { arrayOf, type JavaClass, type ObjectArray, type Reference } from './val
 
 const FUEL_PER_CALL = 2;
 
-export function supportFor({ stack, fuel }: Machine): Record<string, unknown> {
+export function supportFor({ stack, fuel, lineWatcher }: Machine): Record<string, unknown> {
   const { reached } = stack;
 
   /** Begins a call, and gives the index of its frame. */
@@ -39,7 +39,7 @@ export function supportFor({ stack, fuel }: Machine): Record<string, unknown> {
     fuel.refill();
   }
 
-  return { stack, reached, fuel, enter, refuel, ...SHARED };
+  return { stack, reached, fuel, lineWatcher, enter, refuel, ...SHARED };
 }
 
 const SHARED = {

@@ -2,7 +2,7 @@
 // The main thread is JavaScript's own stack. Every other thread is a generator that is resumed from there.
 import type { SavedStack } from '../core/call-stack';
 import { stopRun } from './limits';
-import { currentMachine, perRun, spendFuel } from '../core/machine';
+import { currentMachine, perRun, spendFuel, type ThreadEvent } from '../core/machine';
 import type { Suspendable, Wait } from '../core/suspension';
 import type { Thread } from './thread';
 
@@ -12,6 +12,7 @@ interface Worker {
   /** Absent while it may run. */
   wait?: Wait;
   calls: SavedStack;
+  errand: unknown;
   /** It is running, or has blocked where it could not be suspended and is letting the others run. */
   isOnStack: boolean;
 }
@@ -46,7 +47,8 @@ export class Scheduler {
 
   add(thread: Thread, steps: Suspendable): void {
     if (this.workers.size >= MOST_THREADS) stopRun('too-many-threads', MOST_THREADS);
-    this.workers.add({ thread, steps, calls: [], isOnStack: false });
+    this.workers.add({ thread, steps, calls: [], errand: this.errand, isOnStack: false });
+    noteThread({ kind: 'thread', name: thread.name, change: 'start' });
   }
 
   /** Gives turns, in the order in which the threads started, until all wait. */
@@ -70,8 +72,10 @@ export class Scheduler {
     const { stack } = currentMachine();
     const worker = this.running;
     const calls = stack.swap([]);
+    const errand = this.swapErrand(undefined);
     this.running = undefined;
     const result = work();
+    this.errand = errand;
     this.running = worker;
     stack.swap(calls);
     return result;
@@ -82,17 +86,34 @@ export class Scheduler {
     const { stack } = currentMachine();
     const outer = this.running;
     const outerCalls = stack.swap(worker.calls);
+    const outerErrand = this.swapErrand(worker.errand);
     this.running = worker;
     worker.isOnStack = true;
 
     const step = worker.steps.next();
-    if (step.done) this.workers.delete(worker);
+    if (step.done) this.end(worker);
     else worker.wait = step.value;
 
     worker.isOnStack = false;
     this.running = outer;
     worker.calls = stack.swap(outerCalls);
+    worker.errand = this.swapErrand(outerErrand);
   }
+
+  private end(worker: Worker): void {
+    this.workers.delete(worker);
+    noteThread({ kind: 'thread', name: worker.thread.name, change: 'end' });
+  }
+
+  private swapErrand(next: unknown): unknown {
+    const previous = this.errand;
+    this.errand = next;
+    return previous;
+  }
+}
+
+export function noteThread(event: ThreadEvent): void {
+  currentMachine().host.noteThread?.(event);
 }
 
 export function isWaitOver(wait: Wait): boolean {

@@ -15,7 +15,7 @@ import { LinkedBlockingQueue } from './blocking-queue';
 import { RejectedExecutionException } from './exceptions';
 import type { ThreadFactory } from './executor';
 import { FutureTask, type Callable } from './future';
-import { now } from './scheduler';
+import { now, scheduler } from './scheduler';
 import { runSuspendably, suspendableRunnable, Thread, waitInterruptibly } from './thread';
 import { deadlineOf, type TimeUnit } from './time-unit';
 
@@ -30,6 +30,7 @@ export interface PoolSettings {
 interface QueuedTask {
   readonly task: Runnable;
   readonly when: number;
+  readonly errand: unknown;
 }
 
 const poolNumbers = perRun(() => ({ last: 0 }));
@@ -144,7 +145,8 @@ export class ThreadPool extends JavaObject {
   }
 
   protected enqueue(task: Runnable, when: number): void {
-    this.queue.splice(this.queue.findLastIndex((queued) => queued.when <= when) + 1, 0, { task, when });
+    const lastEarlier = this.queue.findLastIndex((queued) => queued.when <= when);
+    this.queue.splice(lastEarlier + 1, 0, { task, when, errand: scheduler().errand });
   }
 
   private submitFuture(future: FutureTask): FutureTask {
@@ -182,7 +184,9 @@ export class ThreadPool extends JavaObject {
     // An interrupt that was meant for the last task must not reach this one.
     thread.hasInterrupt = false;
     this.busyThreads++;
-    yield* runSuspendably(this.queue.shift()!.task);
+    const { task, errand } = this.queue.shift()!;
+    scheduler().errand = errand;
+    yield* runSuspendably(task);
     this.busyThreads--;
     this.completedTasks++;
   }

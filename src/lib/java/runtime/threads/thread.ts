@@ -7,7 +7,7 @@ import { IllegalArgumentException, IllegalThreadStateException, InterruptedExcep
 import { JavaObject } from '../lang/object';
 import { Runnable } from '../lang/runnable';
 import type { Throwable } from '../lang/throwable';
-import { isWaitOver, now, scheduler } from './scheduler';
+import { isWaitOver, noteThread, now, scheduler } from './scheduler';
 
 /** An exception that ended a worker thread, on its way to ending the run. Java code cannot catch it. */
 export class UncaughtException extends Error {
@@ -222,7 +222,10 @@ export function runSuspendably(task: Runnable): Suspendable {
 export function* waitInterruptibly(wait: Wait, message: string | null = null): Suspendable {
   const thread = currentThread();
   const isOver = (): boolean => thread.hasInterrupt || wait.isOver?.() === true;
-  if (!thread.hasInterrupt && !isWaitOver(wait)) yield { until: wait.until, isOver };
+  if (!thread.hasInterrupt && !isWaitOver(wait)) {
+    noteThread({ kind: 'sleep', millis: wait.isOver || wait.until === undefined ? undefined : wait.until - now() });
+    yield { until: wait.until, isOver };
+  }
   if (Thread.interrupted()) throw new InterruptedException(message);
 }
 

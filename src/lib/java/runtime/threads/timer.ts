@@ -3,7 +3,7 @@ import { perRun } from '../core/machine';
 import type { Suspendable } from '../core/suspension';
 import { IllegalArgumentException, IllegalStateException } from '../lang/exceptions';
 import { JavaObject } from '../lang/object';
-import { now } from './scheduler';
+import { now, scheduler } from './scheduler';
 import { runSuspendably, startWorker } from './thread';
 
 @javaClass('public abstract class java.util.TimerTask implements Runnable', {
@@ -26,6 +26,7 @@ export abstract class TimerTask extends JavaObject {
 interface Appointment {
   readonly task: TimerTask;
   readonly when: number;
+  readonly errand: unknown;
   /** Given when this run was due, says when the next is. Absent if the task runs once. */
   readonly next?: (due: number) => number;
 }
@@ -84,7 +85,7 @@ export class Timer extends JavaObject {
     if (this.isCancelled) throw new IllegalStateException('Timer already cancelled.');
     if (task.phase !== 'new') throw new IllegalStateException('Task already scheduled or cancelled');
     task.phase = 'scheduled';
-    this.add({ task, when: now() + Number(delay), next });
+    this.add({ task, when: now() + Number(delay), next, errand: scheduler().errand });
   }
 
   private add(appointment: Appointment): void {
@@ -100,10 +101,11 @@ export class Timer extends JavaObject {
     }
   }
 
-  private *keep({ task, when, next }: Appointment): Suspendable {
+  private *keep({ task, when, next, errand }: Appointment): Suspendable {
     if (task.phase === 'over') return;
-    if (next) this.add({ task, when: next(when), next });
+    if (next) this.add({ task, when: next(when), next, errand });
     else task.phase = 'over';
+    scheduler().errand = errand;
     yield* runSuspendably(task);
   }
 }

@@ -1,4 +1,5 @@
 import { java, javaClass } from '../core/declare';
+import { currentMachine } from '../core/machine';
 import type { Reference } from '../core/values';
 import { BucketNode } from './bucket-map';
 import { HashMap } from './hash-map';
@@ -72,6 +73,7 @@ export class LinkedHashMap<K extends Reference = Reference, V extends Reference 
 
   protected override noteAccess(node: LinkedNode<K, V>): void {
     if (!this.isInAccessOrder || node === this.newest) return;
+    currentMachine().fuel.refuseProbe();
     this.detach(node);
     this.append(node);
     this.modCount++;
