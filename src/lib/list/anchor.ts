@@ -6,7 +6,7 @@ export type Anchor =
   /** The first item at the top, or the last at the bottom. */
   | { readonly kind: 'end'; readonly edge: Edge }
   | { readonly kind: 'row'; readonly position: number; readonly top: number }
-  /** A grid's setSelection, which fills below the line before it fills above. */
+  /** A grid's setSelection, which puts the line at the edge that the grid stacks from, and fills away from it first. */
   | { readonly kind: 'line'; readonly position: number };
 
 export function fillFrom<Row>(anchor: Anchor, strip: Strip<Row>, itemCount: number, stacksFrom: Edge): void {
@@ -15,7 +15,7 @@ export function fillFrom<Row>(anchor: Anchor, strip: Strip<Row>, itemCount: numb
 
   switch (anchor.kind) {
     case 'end':
-      return fillFromEnd(anchor.edge, strip, itemCount, stacksFrom);
+      return fillFromEnd(anchor.edge, strip, stacksFrom);
     case 'row':
       strip.begin(clamped(anchor.position), 'top', anchor.top);
       strip.extend(stacksFrom);
@@ -23,7 +23,7 @@ export function fillFrom<Row>(anchor: Anchor, strip: Strip<Row>, itemCount: numb
       strip.extend(away);
       return strip.pullBack(away);
     case 'line':
-      strip.begin(clamped(anchor.position), 'top', strip.paddedEdge('top'));
+      strip.begin(clamped(anchor.position), stacksFrom, strip.paddedEdge(stacksFrom));
       strip.extend(away);
       if (strip.isComplete(away)) strip.slide(away, Math.max(0, -strip.overhang(away)));
       strip.extend(stacksFrom);
@@ -31,11 +31,11 @@ export function fillFrom<Row>(anchor: Anchor, strip: Strip<Row>, itemCount: numb
   }
 }
 
-function fillFromEnd<Row>(edge: Edge, strip: Strip<Row>, itemCount: number, stacksFrom: Edge): void {
+function fillFromEnd<Row>(edge: Edge, strip: Strip<Row>, stacksFrom: Edge): void {
   const hasRoom = strip.visibleEdge('bottom') > strip.visibleEdge('top');
   strip.firstPosition = 0;
   if (!hasRoom) return;
-  strip.begin(edge === 'top' ? 0 : itemCount - 1, edge, strip.paddedEdge(edge));
+  strip.beginAtEnd(edge);
   strip.extend(opposite(edge));
   if (edge !== stacksFrom) strip.settle();
 }

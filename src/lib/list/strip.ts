@@ -64,16 +64,25 @@ export class Strip<Row> {
     this.addLine(line, opposite(edge), y);
   }
 
+  /**
+   * Begins an empty strip with the item at that end of the data. At the end that a grid does not stack from, the item
+   * gets a line to itself, which puts all others out of their columns.
+   */
+  beginAtEnd(edge: Edge): void {
+    const position = edge === 'top' ? 0 : this.supply.itemCount() - 1;
+    const line = this.lineFrom(position, opposite(this.geometry.stacksFrom));
+    this.firstPosition = line.start;
+    this.addLine(line, opposite(edge), this.paddedEdge(edge));
+  }
+
   /** Adds lines at that edge for as long as some of the next one would show. */
   extend(edge: Edge): void {
     const step = direction(edge);
     const limit = this.visibleEdge(edge);
     const gap = this.geometry.gap * step;
     let y = this.length > 0 ? this.outerEdge(edge) + gap : this.visibleEdge(opposite(edge));
-    for (let next = this.positionAt(edge) + step; next >= 0 && next < this.supply.itemCount();) {
-      if ((limit - y) * step <= 0) return;
-      y = this.addLine(this.lineBeyond(next, edge), edge, y) + gap;
-      next = this.positionAt(edge) + step;
+    for (let line = this.nextLine(edge); line && (limit - y) * step > 0; line = this.nextLine(edge)) {
+      y = this.addLine(line, edge, y) + gap;
     }
   }
 
@@ -160,9 +169,19 @@ export class Strip<Row> {
     return { start: Math.max(start, 0), end: Math.min(start + columns, count) };
   }
 
-  /** Uneven cells leave one at a time, so part of the line may still be attached. */
-  private lineBeyond(position: number, edge: Edge): Line {
-    const { start, end } = this.lineAround(position);
-    return edge === 'top' ? { start, end: position + 1 } : { start: position, end };
+  /**
+   * Uneven cells leave one at a time, and the next line takes no notice: it is simply the next few positions. A grid
+   * adds no short line at the edge that it stacks from.
+   */
+  private nextLine(edge: Edge): Line | undefined {
+    const { columns, stacksFrom } = this.geometry;
+    const line = this.lineFrom(this.positionAt(edge) + direction(edge), edge);
+    return line.end - line.start >= (edge === stacksFrom ? columns : 1) ? line : undefined;
+  }
+
+  private lineFrom(position: number, toward: Edge): Line {
+    const { columns } = this.geometry;
+    const start = toward === 'bottom' ? position : position + 1 - columns;
+    return { start: Math.max(start, 0), end: Math.min(start + columns, this.supply.itemCount()) };
   }
 }

@@ -50,9 +50,16 @@ export class ListTouch {
     this.speedometer.reset();
     this.track(event);
     // A touch that stops a fling is no click.
-    this.state = this.list.motion.isMoving ? 'dragging' : 'down';
+    if (this.list.motion.isMoving) this.state = 'dragging';
+    else this.state = this.isPastRows(this.lastY) ? 'idle' : 'down';
     this.list.motion.interrupt();
     if (this.state === 'dragging') this.list.reportScrollState(OnScrollListener.SCROLL_STATE_TOUCH_SCROLL);
+  }
+
+  /** A finger in the blank part of a short list starts nothing, not even a drag. */
+  private isPastRows(y: number): boolean {
+    const { list } = this;
+    return list.children.every((row) => (list.isStackFromBottom() ? y < row.getTop() : y > row.getBottom()));
   }
 
   private pressRow(event: MotionEvent): void {
