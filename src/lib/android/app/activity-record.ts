@@ -44,7 +44,10 @@ export class ActivityRecord {
   create(savedState: Bundle | null): void {
     this.call('onCreate', savedState);
     this.call('onStart');
-    if (savedState) this.activity.onRestoreInstanceState(savedState);
+    if (savedState) {
+      this.activity.onRestoreInstanceState(savedState);
+      this.activity.restoreDialogs(savedState);
+    }
     this.call('onPostCreate', savedState);
   }
 
@@ -76,6 +79,7 @@ export class ActivityRecord {
     const state = new Bundle();
     this.stop();
     this.activity.onSaveInstanceState(state);
+    this.activity.saveDialogs(state);
     return state;
   }
 

@@ -14,7 +14,7 @@ import { tracedPost } from '../system/post-tracing';
 import type { AttributeSet } from '../util/attribute-set';
 import { LayoutInflater } from '../view/layout-inflater';
 import type { View } from '../view/view';
-import { ActivityMenus } from './activity-menus';
+import { ActivityDialogs } from './activity-dialogs';
 import { activityRequests } from './activity-requests';
 import type { Application } from './application';
 import { BaseContext } from './base-context';
@@ -28,13 +28,13 @@ interface Result {
   readonly data: Intent | null;
 }
 
-/** Activity is built in layers: its lifecycle, its window, its menus. This top one deals with other activities. */
+/** Activity is built in layers: its lifecycle, its window, its menus, its dialogs. This top one deals with other activities. */
 @javaClass(
   'public class android.app.Activity extends android.view.ContextThemeWrapper ' +
     'implements View.OnCreateContextMenuListener',
   { constructors: 'default' },
 )
-export class Activity extends ActivityMenus {
+export class Activity extends ActivityDialogs {
   @constant static readonly RESULT_OK = -1;
   @constant static readonly RESULT_CANCELED = 0;
   @constant static readonly RESULT_FIRST_USER = 1;

@@ -1,4 +1,5 @@
 import { java } from '../../../java/runtime/core/declare';
+import { noEffect } from '../../../java/runtime/core/halt';
 import type { CharSequenceValue } from '../../../java/runtime/lang/char-sequence';
 import { IllegalArgumentException } from '../../../java/runtime/lang/exceptions';
 import { JavaObject } from '../../../java/runtime/lang/object';
@@ -40,6 +41,12 @@ export abstract class DialogWindow extends JavaObject implements WindowCallback 
   @java('public final boolean requestWindowFeature(int feature)')
   requestWindowFeature(feature: number): boolean {
     return this.window.requestFeature(feature);
+  }
+
+  @java('public final void setFeatureDrawableResource(int feature, int drawableId)')
+  @java('public final void setFeatureDrawable(int feature, Drawable drawable)')
+  setFeatureDrawable(): void {
+    noEffect("An icon in a Dialog's title");
   }
 
   @java('public void setContentView(int layoutId)')

@@ -17,13 +17,14 @@ import { BadTokenException } from '../window/window-manager';
 import type { OnCancelListener, OnDismissListener, OnShowListener } from './dialog-interface';
 import { DialogWindow } from './dialog-window';
 
+const FIRST_RESOURCE_ID = 0x01000000;
 const SHOWING_KEY = 'android:dialogShowing';
 const VIEW_STATES_KEY = 'android:dialogHierarchy';
 
 /** The style that a dialog lays over its context's theme: the one asked for, or the one that an attribute names. */
 export function dialogStyle(context: Context | null, styleId: number, attribute: string): number {
   const base = requireReceiver(context, 'android.content.res.Resources$Theme android.content.Context.getTheme()');
-  return styleId === 0 ? base.getTheme().attributes.resourceId(attribute, 0) : styleId;
+  return styleId < FIRST_RESOURCE_ID ? base.getTheme().attributes.resourceId(attribute, 0) : styleId;
 }
 
 /** A window above an activity. Its listeners are always posted, so they run after the call that caused them. */
@@ -43,7 +44,7 @@ export class Dialog extends DialogWindow {
   @java('public Dialog(Context context, int themeId)')
   initDialog(context: Context | null, styleId = 0): void {
     this.looper = requireLooper();
-    this.window = new Window(ContextThemeWrapper.of(context!, this.styleFor(context, styleId)), this);
+    this.window = new Window(ContextThemeWrapper.of(context!, dialogStyle(context, styleId, 'dialogTheme')), this);
   }
 
   @java('protected Dialog(Context context, boolean cancelable, DialogInterface.OnCancelListener cancelListener)')
@@ -159,10 +160,6 @@ export class Dialog extends DialogWindow {
   /** Runs the action later, on the dialog's own thread. */
   post(run: () => void): void {
     this.looper.queue.add({ when: uptime(), token: run, run });
-  }
-
-  protected styleFor(context: Context | null, styleId: number): number {
-    return dialogStyle(context, styleId, 'dialogTheme');
   }
 
   /** What a screen reader calls the dialog. */

@@ -1,4 +1,6 @@
 import { constant, java, javaClass } from '../../../java/runtime/core/declare';
+import { noEffect } from '../../../java/runtime/core/halt';
+import type { NumberFormat } from '../../../java/runtime/text/number-format';
 import type { CharSequenceValue } from '../../../java/runtime/lang/char-sequence';
 import type { Context } from '../../content/context';
 import type { Bundle } from '../../os/bundle';
@@ -8,7 +10,6 @@ import { AlertDialog } from './alert-dialog';
 import type { OnCancelListener } from './dialog-interface';
 import { inflateBuiltIn, partOf } from './parts';
 import { ProgressCaptions } from './progress-captions';
-import type { NumberFormat } from '../../../java/runtime/text/number-format';
 
 const SHOW = 'public static ProgressDialog show(Context context, CharSequence title, CharSequence message';
 
@@ -152,6 +153,12 @@ export class ProgressDialog extends AlertDialog {
   setIndeterminate(isIndeterminate: boolean): void {
     this.early.isIndeterminate = isIndeterminate;
     this.bar?.setIndeterminate(isIndeterminate);
+  }
+
+  @java('public void setProgressDrawable(Drawable drawable)')
+  @java('public void setIndeterminateDrawable(Drawable drawable)')
+  setBarDrawable(): void {
+    noEffect('A drawable for a ProgressDialog');
   }
 
   @java('public void setProgressNumberFormat(String format)')

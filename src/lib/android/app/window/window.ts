@@ -41,6 +41,7 @@ const BLACK = 0xff000000 | 0;
 @javaClass('public abstract class android.view.Window')
 export class Window extends JavaObject {
   @constant static readonly FEATURE_NO_TITLE = 1;
+  @constant static readonly FEATURE_LEFT_ICON = 3;
   @constant static readonly FEATURE_ACTION_BAR = 8;
   @constant static readonly ID_ANDROID_CONTENT = builtInId('android:id/content');
 
@@ -173,6 +174,11 @@ export class Window extends JavaObject {
   @java('public void setNavigationBarColor(int color)')
   setNavigationBarColor(): void {
     noEffect('Window.setNavigationBarColor');
+  }
+
+  @java('public void setWindowAnimations(int styleId)')
+  setWindowAnimations(): void {
+    noEffect('Window.setWindowAnimations');
   }
 
   /** The phone has no soft keyboard, so it only keeps the mode. */

@@ -122,7 +122,7 @@ export abstract class AlertBuilder extends ListBuilder {
   }
 
   /** Android has ignored it since the Material theme. */
-  @chained('setInverseBackgroundForced(boolean useInverseBackground)')
+  @java('public Builder setInverseBackgroundForced(boolean useInverseBackground)')
   setInverseBackgroundForced(): this {
     return this;
   }

@@ -1,5 +1,6 @@
 package com.example;
 
+import android.content.Context;
 import android.os.Bundle;
 import android.util.Log;
 import android.widget.ArrayAdapter;
@@ -26,7 +27,8 @@ public class MainActivity extends AppCompatActivity {
     }
 
     private void askToDelete(String note) {
-        new android.app.AlertDialog.Builder(getApplicationContext())
+        Context context = getApplicationContext();
+        new android.app.AlertDialog.Builder(context)
                 .setIcon(R.drawable.bin)
                 .setTitle("Delete this note?")
                 .setMessage(note + " will be gone for good.")
