@@ -2,6 +2,7 @@
 import '../java/runtime';
 import './app';
 import './content/res';
+import './database';
 import './graphics';
 import './os';
 import './text';
@@ -11,4 +12,5 @@ import './util/lru-cache';
 import './net/uri';
 import './view';
 import './widget';
+import './widget/cursor-adapters';
 import './widget/lists';

@@ -1,4 +1,5 @@
 import '../android';
+import { loadSqliteFor } from '../android/database/engine/library';
 import type { AppPackage } from '../android/system/installed-app';
 import { Diagnostics, type Diagnostic } from '../diagnostics/diagnostic';
 import { SourceFile } from '../diagnostics/source-file';
@@ -34,6 +35,7 @@ export async function buildProject(files: ProjectFiles): Promise<BuildResult> {
   const diagnostics = new Diagnostics();
   const { sources, app } = await linkResources(files, diagnostics);
   const program = diagnostics.hasErrors ? undefined : await compileJava(sources, diagnostics);
+  if (program) await loadSqliteFor(program);
   return { diagnostics: diagnostics.all, build: program && { program, app } };
 }
 

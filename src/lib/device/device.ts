@@ -1,4 +1,5 @@
 import { activityStack } from '../android/app/activity-stack';
+import { closeDatabases } from '../android/database/engine/database-file';
 import { currentTrace, type Trace } from '../android/system/trace';
 import { windowStack } from '../android/system/window-stack';
 import { loadProgram } from '../java/runtime/core/load';
@@ -80,6 +81,12 @@ export class Device {
   /** Reads the device's state, also after the run is over. It must not run the app's code. */
   inspect<Result>(read: () => Result): Result {
     return this.machine.enter(read);
+  }
+
+  /** Ends the run, and frees its databases. */
+  close(): void {
+    this.isOver = true;
+    this.inspect(closeDatabases);
   }
 
   private end(escaped: unknown): void {

@@ -55,6 +55,10 @@ export class LiveRun {
     };
   }
 
+  close(): void {
+    this.device.close();
+  }
+
   /** How far the device is ahead of the watcher. */
   private get lead(): number {
     return this.device.timeline.now - this.watchedTime;

@@ -8,6 +8,8 @@ import type { ActivityDeclaration } from '../../resources/model/manifest';
 import type { Context } from '../content/context';
 import { Intent } from '../content/intent';
 import type { SharedPreferences } from '../content/shared-preferences';
+import type { Cursor } from '../database/cursor';
+import { ManagedCursors } from '../database/managed-cursors';
 import { installedApp } from '../system/installed-app';
 import { postToMain } from '../system/main-thread';
 import { tracedPost } from '../system/post-tracing';
@@ -45,6 +47,7 @@ export class Activity extends ActivityDialogs {
   private application: Application | null = null;
   private declaration: ActivityDeclaration | undefined;
   private intent: Intent | null = null;
+  private readonly managedCursors = new ManagedCursors(this.observers);
 
   protected get hasParentActivity(): boolean {
     return this.declaration?.parentActivity !== undefined;
@@ -114,6 +117,16 @@ export class Activity extends ActivityDialogs {
   @java('public SharedPreferences getPreferences(int mode)')
   getPreferences(mode: number): SharedPreferences {
     return this.getSharedPreferences(this.getLocalClassName(), mode);
+  }
+
+  @java('public void startManagingCursor(Cursor cursor)')
+  startManagingCursor(cursor: Cursor): void {
+    this.managedCursors.add(cursor);
+  }
+
+  @java('public void stopManagingCursor(Cursor cursor)')
+  stopManagingCursor(cursor: Cursor): void {
+    this.managedCursors.remove(cursor);
   }
 
   @java('public final void runOnUiThread(Runnable action)')

@@ -75,6 +75,10 @@ export class ContextWrapper extends Context {
     this.baseFor('void', 'startActivity(android.content.Intent)').startActivity(intent);
   }
 
+  override checkAttached(result: string, call: string): void {
+    this.baseFor(result, call);
+  }
+
   /** An activity has no base while its fields are initialised, which is a classic crash. */
   protected baseFor(result: string, call: string): Context {
     return this.base ?? requireReceiver<Context>(null, `${result} ${CONTEXT}.${call}`);

@@ -5,7 +5,7 @@ import type { JavaClass, ObjectArray, Reference } from '../../java/runtime/core/
 import type { CharSequenceValue } from '../../java/runtime/lang/char-sequence';
 import type { ClassObject } from '../../java/runtime/lang/class';
 import { ClassLoader } from '../../java/runtime/lang/class-loader';
-import { JavaObject } from '../../java/runtime/lang/object';
+import { DataContext } from '../database/data-context';
 import type { Drawable } from '../graphics/drawable/drawable';
 import { Looper } from '../os/looper';
 import type { AttributeSet } from '../util/attribute-set';
@@ -34,7 +34,7 @@ const SERVICE_NAMES: Partial<Record<string, string>> = {
     startActivity: 'public abstract void startActivity(Intent intent)',
   },
 })
-export abstract class Context extends JavaObject {
+export abstract class Context extends DataContext {
   @constant static readonly MODE_PRIVATE = 0;
   @constant static readonly LAYOUT_INFLATER_SERVICE = 'layout_inflater';
   @constant static readonly INPUT_METHOD_SERVICE = 'input_method';

@@ -1,9 +1,6 @@
 // What databases and cursors add to a run's trace. All of it is plain data.
 
-/** A value as SQLite holds it: an INTEGER is a bigint, and a REAL a number. */
-export type Cell = bigint | number | string | Int8Array | null;
-
-interface Work {
+export interface Work {
   readonly database: string;
   readonly thread: string;
   /** Measured real time, if the host offers a clock. It is the one thing in a trace that differs between runs. */
@@ -28,4 +25,8 @@ export interface DatabaseEvents {
   'cursor-fill': { readonly cursor: number; readonly start: number; readonly size: number; readonly count: number };
   /** Only the first moves that a cursor makes at one instant are traced. */
   'cursor-move': { readonly cursor: number; readonly position: number };
+}
+
+declare module '../system/trace-events' {
+  interface TraceEvents extends DatabaseEvents {}
 }

@@ -32,5 +32,6 @@ export function playSteps(build: Build, steps: string, options: DeviceOptions = 
   const stuckStep = build.app && new StepPlayer(device).playAll(steps);
   if (stuckStep) lines.push(`stuck: ${stuckStep}`);
   if (device.ending) lines.push(...linesOfEnding(device.ending));
+  device.close();
   return { transcript: lines.map((line) => `${line}\n`).join(''), ending: device.ending };
 }

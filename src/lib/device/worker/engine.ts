@@ -21,6 +21,7 @@ export function createEngine(options: DeviceOptions = {}): PhoneEngine {
       const { diagnostics, build } = await buildProject(files);
       if (!build || latestLaunches.get(phone) !== files) return { diagnostics };
       const run = new LiveRun(build, options);
+      runs.get(phone)?.close();
       runs.set(phone, run);
       return { diagnostics, update: run.update() };
     },
@@ -32,6 +33,7 @@ export function createEngine(options: DeviceOptions = {}): PhoneEngine {
     },
 
     async close(phone: number): Promise<void> {
+      runs.get(phone)?.close();
       runs.delete(phone);
       latestLaunches.delete(phone);
     },

@@ -1,11 +1,15 @@
 // The worker's script. Learners' code runs only here, where there is no DOM and the page can end it.
 import { expose } from 'comlink';
+import sqliteAddress from 'sql.js/dist/sql-wasm-browser.wasm?url';
+import { locateSqlite } from '../../android/database/engine/library';
 import { assistant } from './assistant';
 import { createEngine } from './engine';
 import type { Engine } from './protocol';
 
 /** The page pings to learn whether the worker is still answering. */
 export type EngineWorker = Engine & { ping(): Promise<void> };
+
+locateSqlite(sqliteAddress);
 
 const worker: EngineWorker = {
   ...createEngine({ realTimeMillis: () => performance.now() }),

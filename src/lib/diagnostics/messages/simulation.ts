@@ -12,6 +12,7 @@ export const simulationMessages = {
     (limit: number) => `The app has more than ${limit} messages waiting. Does a loop post without end?`,
   ),
   'too-many-threads': error((limit: number) => `The app has started more than ${limit} threads that have not ended.`),
+  'too-many-databases': error((limit: number) => `The app has more than ${limit} databases.`),
   'too-many-windows': error((limit: number) => `The app has more than ${limit} windows open.`),
   'too-many-activities': error((limit: number) => `The app has more than ${limit} activities open.`),
   'no-other-apps': warning((intent: string) => `${intent} asks for another app, and this phone has none.`),

@@ -8,6 +8,7 @@ const UNITS_PER_TURN = 600_000_000;
 const UNITS_PER_PORTION = 50_000;
 /** For work that is much slower than its count suggests. */
 const REAL_MILLISECONDS_PER_TURN = 3000;
+const SLOW_UNITS_PER_MILLISECOND = 20_000;
 
 export class Fuel {
   /** What is left of the current portion. Compiled code lowers it, and calls `refill` when it is negative. */
@@ -33,6 +34,12 @@ export class Fuel {
   /** For library code that changes something, though it may be reached by a call that seems only to read. */
   refuseProbe(): void {
     this.guard?.(Infinity);
+  }
+
+  /** For work that is slow by nature, such as a database's. It also puts off the deadline in real time. */
+  spendOnSlowWork(units: number): void {
+    if (this.deadline !== undefined) this.deadline += units / SLOW_UNITS_PER_MILLISECOND;
+    this.spend(units);
   }
 
   refill(): void {

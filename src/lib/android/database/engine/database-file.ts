@@ -1,0 +1,100 @@
+// The databases of one run. They last as long as it does, and so outlive any activity.
+import type { Database } from 'sql.js';
+import { perRun } from '../../../java/runtime/core/machine';
+import { stopRun } from '../../../java/runtime/threads/limits';
+import { CompiledSql } from './compiled-sql';
+import { addRepeatableFunctions } from './functions';
+import { sqlite } from './library';
+import type { Transaction } from './transaction';
+
+export const IN_MEMORY = ':memory:';
+
+const MOST_FILES = 100;
+/** 256 MB. Past it a write fails, as it does on a full phone. */
+const MOST_PAGES = 65_536;
+const SETUP = `
+  PRAGMA journal_mode = MEMORY;
+  PRAGMA synchronous = OFF;
+  PRAGMA locking_mode = EXCLUSIVE;
+  PRAGMA max_page_count = ${MOST_PAGES};
+  CREATE TABLE android_metadata (locale TEXT);
+  INSERT INTO android_metadata VALUES ('en_US');`;
+
+export class DatabaseFile {
+  readonly native: Database = new (sqlite().Database)();
+  /** Only one thread at a time has one, and the others wait. */
+  transaction: Transaction | undefined;
+  connectionCount = 0;
+
+  constructor(readonly name: string) {
+    this.native.run(SETUP);
+    addRepeatableFunctions(this.native);
+  }
+
+  compile(sql: string): CompiledSql {
+    return new CompiledSql(this.native, sql);
+  }
+}
+
+/** The garbage collector cannot see into SQLite's memory, so this frees what a run that was never closed has left. */
+const abandoned = new FinalizationRegistry<Set<Database>>(closeAll);
+
+class Storage {
+  /** By name. A database in memory, or one that has been deleted while open, is not among them. */
+  readonly files = new Map<string, DatabaseFile>();
+  private readonly allocated = new Set<Database>();
+
+  constructor() {
+    abandoned.register(this, this.allocated);
+  }
+
+  open(name: string): DatabaseFile {
+    const file = this.files.get(name) ?? this.create(name);
+    // Foreign keys are a setting of the connection, which begins without them.
+    if (file.connectionCount++ === 0) file.native.run('PRAGMA foreign_keys = OFF');
+    return file;
+  }
+
+  release(file: DatabaseFile): void {
+    file.connectionCount--;
+    this.freeIfUnreachable(file);
+  }
+
+  delete(name: string): boolean {
+    const file = this.files.get(name);
+    this.files.delete(name);
+    if (file) this.freeIfUnreachable(file);
+    return file !== undefined;
+  }
+
+  close(): void {
+    closeAll(this.allocated);
+    this.files.clear();
+  }
+
+  private create(name: string): DatabaseFile {
+    if (this.allocated.size >= MOST_FILES) stopRun('too-many-databases', MOST_FILES);
+    const file = new DatabaseFile(name);
+    this.allocated.add(file.native);
+    if (name !== IN_MEMORY) this.files.set(name, file);
+    return file;
+  }
+
+  private freeIfUnreachable(file: DatabaseFile): void {
+    if (file.connectionCount > 0 || this.files.get(file.name) === file) return;
+    this.allocated.delete(file.native);
+    file.native.close();
+  }
+}
+
+function closeAll(databases: Set<Database>): void {
+  for (const database of databases) database.close();
+  databases.clear();
+}
+
+export const storage = perRun(() => new Storage());
+
+/** Frees the databases of the current run, which must not go on afterwards. */
+export function closeDatabases(): void {
+  storage().close();
+}

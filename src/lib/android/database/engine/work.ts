@@ -1,0 +1,16 @@
+import { currentMachine } from '../../../java/runtime/core/machine';
+import { currentThread } from '../../../java/runtime/threads/thread';
+import type { Work } from '../events';
+
+export function realTime(): number | undefined {
+  return currentMachine().host.realTimeMillis?.();
+}
+
+/** For the trace event of work that ends now. `startTime` is what `realTime` gave when it began. */
+export function describeWork(database: string, startTime: number | undefined): Work {
+  return {
+    database,
+    thread: currentThread().name,
+    millis: startTime === undefined ? undefined : realTime()! - startTime,
+  };
+}

@@ -1,0 +1,10 @@
+import './base-columns';
+import './content-values';
+import './cursor-wrapper';
+import './database-utils';
+import './matrix-cursor';
+import './merge-cursor';
+import './provider/addresses';
+import './provider/content-resolver';
+import './sqlite/sqlite-open-helper';
+import './sqlite/sqlite-query-builder';

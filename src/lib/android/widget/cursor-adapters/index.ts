@@ -1,0 +1,2 @@
+import './androidx';
+import './simple-cursor-adapter';
