@@ -1,11 +1,13 @@
-// Usage: npm run -s case -- FILE...
-// Plays each case file and prints its transcript.
+// Usage: npm run -s case -- [--counts] FILE...
+// Plays each case file and prints its transcript. With --counts, each ends with the calls that the run counted.
 import fs from 'node:fs';
 import { parseCase } from '../lib/device/case/case-file';
 import { runCase } from '../lib/device/case/run-case';
 
-const files = process.argv.slice(2);
-if (files.length === 0) fail('Usage: npm run -s case -- FILE...');
+const words = process.argv.slice(2);
+const printsCounts = words.includes('--counts');
+const files = words.filter((word) => word !== '--counts');
+if (files.length === 0) fail('Usage: npm run -s case -- [--counts] FILE...');
 for (const file of files) process.stdout.write(`== ${file}\n${await transcriptOf(file)}`);
 
 async function transcriptOf(file: string): Promise<string> {
@@ -15,7 +17,7 @@ async function transcriptOf(file: string): Promise<string> {
   }
   try {
     const testCase = parseCase(fs.readFileSync(file, 'utf8'));
-    const { transcript, ending } = await runCase(testCase, { realTimeMillis: processorMillis });
+    const { transcript, ending } = await runCase(testCase, { realTimeMillis: processorMillis, printsCounts });
     if (ending?.kind === 'internal') fail(`${file}: ${ending.message}`);
     return transcript;
   } catch (error) {

@@ -4,6 +4,7 @@ import type { AppPackage } from '../android/system/installed-app';
 import { Diagnostics, type Diagnostic } from '../diagnostics/diagnostic';
 import { SourceFile } from '../diagnostics/source-file';
 import { compileJava } from '../java/compile';
+import type { EmitOptions } from '../java/emit/output';
 import type { CompiledProgram } from '../java/runtime/core/program';
 import { compileResources } from '../resources';
 import { defaultManifest, defaultPackage } from './default-manifest';
@@ -31,10 +32,10 @@ export interface LinkedProject {
 }
 
 /** Does what aapt2 and then javac would. */
-export async function buildProject(files: ProjectFiles): Promise<BuildResult> {
+export async function buildProject(files: ProjectFiles, options: EmitOptions = {}): Promise<BuildResult> {
   const diagnostics = new Diagnostics();
   const { sources, app } = await linkResources(files, diagnostics);
-  const program = diagnostics.hasErrors ? undefined : await compileJava(sources, diagnostics);
+  const program = diagnostics.hasErrors ? undefined : await compileJava(sources, diagnostics, options);
   if (program) await loadSqliteFor(program);
   return { diagnostics: diagnostics.all, build: program && { program, app } };
 }

@@ -8,12 +8,13 @@ import { ProgramExit } from '../java/runtime/threads/exit';
 import { stopRun } from '../java/runtime/threads/limits';
 import { scheduler } from '../java/runtime/threads/scheduler';
 import type { Build } from './build';
-import { endingOf } from './ending';
+import { endingOf, traceEnding } from './ending';
 import { DeviceHost } from './host';
 import type { InputStep } from './input';
 import { InputDispatcher } from './input-dispatcher';
 import type { Ending } from './report';
 import { Timeline } from './timeline';
+import { Counters } from './xray/counters';
 
 export interface DeviceOptions {
   /** A live phone draws its windows. A case does not, since drawing asks an adapter things that recordings lack. */
@@ -27,6 +28,7 @@ export class Device {
   readonly timeline: Timeline;
   readonly input = new InputDispatcher();
   readonly trace: Trace;
+  readonly counters = new Counters();
   /** Absent while the run goes on, and after `System.exit`. */
   ending: Ending | undefined;
   isOver = false;
@@ -43,6 +45,7 @@ export class Device {
     this.host = new DeviceHost(this.timeline, options.realTimeMillis);
     this.machine = new Machine(this.host);
     this.trace = this.inspect(currentTrace);
+    this.trace.listen((event) => this.counters.read(event));
   }
 
   /** Creates and resumes the app's first activity, or runs a plain program to its end. */
@@ -78,7 +81,7 @@ export class Device {
     });
   }
 
-  /** Reads the device's state, also after the run is over. It must not run the app's code. */
+  /** Reads the device's state, also after the run is over. It may run the app's code only by a probe. */
   inspect<Result>(read: () => Result): Result {
     return this.machine.enter(read);
   }
@@ -93,6 +96,7 @@ export class Device {
     if (this.isOver) return;
     this.isOver = true;
     if (!(escaped instanceof ProgramExit)) this.ending = endingOf(escaped);
+    if (this.ending) traceEnding(this.ending);
     this.trace.close();
   }
 

@@ -1,3 +1,4 @@
+import { trace } from '../android/system/trace';
 import { Halt } from '../java/runtime/core/halt';
 import { toThrowable } from '../java/runtime/core/throwing';
 import { typeInfoOf } from '../java/runtime/core/type-info';
@@ -14,6 +15,16 @@ export function endingOf(escaped: unknown): Ending {
     if (other instanceof Halt) return { kind: other.kind, message: other.message, stack: other.frames };
     return { kind: 'internal', message: other instanceof Error ? (other.stack ?? other.message) : String(other) };
   }
+}
+
+export function traceEnding(ending: Ending): void {
+  if (ending.kind !== 'crash') {
+    const place = ending.kind === 'internal' ? undefined : ending.stack[0];
+    return trace({ kind: 'ending', isCrash: false, summary: ending.message }, place);
+  }
+  const { className, message } = ending.chain.at(-1)!;
+  const place = ending.chain.findLast(({ stack }) => stack.length > 0)?.stack[0];
+  trace({ kind: 'ending', isCrash: true, summary: message === null ? className : `${className}: ${message}` }, place);
 }
 
 function crash(thread: string, throwable: Throwable): Ending {

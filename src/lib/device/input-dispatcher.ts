@@ -2,6 +2,7 @@
 import { activityStack } from '../android/app/activity-stack';
 import { uptime } from '../android/system/clock';
 import { isChildActivator, isScrollable } from '../android/system/input-targets';
+import { trace } from '../android/system/trace';
 import { childrenOf, visibleViews } from '../android/system/view-search';
 import type { WindowRoot } from '../android/system/window-root';
 import { windowStack } from '../android/system/window-stack';
@@ -14,6 +15,8 @@ import { shownPart } from './shown-part';
 
 type Step<Kind extends InputStep['kind']> = Extract<InputStep, { kind: Kind }>;
 
+const PAUSE_MILLIS = 500;
+
 const ACTIONS = {
   down: MotionEvent.ACTION_DOWN,
   move: MotionEvent.ACTION_MOVE,
@@ -24,8 +27,10 @@ const ACTIONS = {
 export class InputDispatcher {
   /** A gesture stays with the window in which it began. */
   private gesture: { readonly window: WindowRoot; readonly downTime: bigint } | undefined;
+  private last = { input: '', time: 0 };
 
   dispatch(step: Exclude<InputStep, Step<'wait'>>): void {
+    this.note(step);
     switch (step.kind) {
       case 'touch':
         return this.touch(step);
@@ -38,6 +43,15 @@ export class InputDispatcher {
       default:
         return sendToView(step);
     }
+  }
+
+  /** A drag, or a turn of the wheel, is one event however many steps it takes. */
+  private note(step: InputStep): void {
+    const input = step.kind === 'touch' ? `touch ${step.action}` : step.kind;
+    const isStream = input === 'touch move' || input === 'wheel';
+    const goesOn = isStream && input === this.last.input && uptime() - this.last.time < PAUSE_MILLIS;
+    this.last = { input, time: uptime() };
+    if (!goesOn) trace({ kind: 'input', input });
   }
 
   private touch({ action, x, y }: Step<'touch'>): void {

@@ -8,6 +8,7 @@ import { Device, type DeviceOptions } from './device';
 import type { Frame } from './frame';
 import type { InputStep } from './input';
 import { Logcat } from './logcat';
+import { LAUNCH_TIME } from './timeline';
 import type { Update } from './worker/protocol';
 
 /** Enough for a first layout, a second that it asks for, and the action bar's menu. */
@@ -19,32 +20,47 @@ const FROZEN_POLL_MILLIS = 100;
 const ENDLESS_FREEZE_MILLIS = 10_000;
 const MOST_WAITING_INPUTS = 500;
 
+export interface LiveRunOptions extends DeviceOptions {
+  /** The chance to listen to the trace from its first event. */
+  readonly beforeLaunch?: (run: LiveRun) => void;
+}
+
 export class LiveRun {
-  private readonly device: Device;
+  readonly device: Device;
   private readonly logcat = new Logcat();
   private readonly waitingInput: { readonly step: InputStep; readonly since: number }[] = [];
   /** The uptime that the watcher has reached. */
-  private watchedTime: number;
-  private lastLiveTime = 0;
+  private watchedTime = Infinity;
+  /** The last whole screen from before the main thread's latest piece of work, and when that began. */
+  private restingFrame: Frame | undefined;
+  private restingTime = 0;
   private shownFrame: Frame | undefined;
 
-  constructor(build: Build, options: DeviceOptions = {}) {
+  constructor(build: Build, options: LiveRunOptions = {}) {
     this.device = new Device(build, { ...options, isLive: true });
     this.device.trace.listen((event) => this.logcat.add(event));
+    this.device.timeline.onRest = () => this.rest();
+    options.beforeLaunch?.(this);
     this.device.launch();
     for (let frame = 0; frame < FIRST_FRAMES; frame++) this.device.play({ kind: 'wait', millis: FRAME_MILLIS });
     this.watchedTime = this.device.timeline.now;
   }
 
+  /** The watcher's time, in milliseconds since the launch. */
+  get now(): number {
+    return this.watchedTime - LAUNCH_TIME;
+  }
+
+  /** Two waits come to the same as one that is as long as both, which is what a replay relies on. */
   play(step: InputStep): void {
-    if (step.kind === 'wait') this.watchedTime += Math.max(Math.round(step.millis), 0);
+    if (step.kind === 'wait' && !(Math.round(step.millis) > 0)) return;
+    if (step.kind === 'wait') this.watchedTime += Math.round(step.millis);
     else if (this.waitingInput.length < MOST_WAITING_INPUTS) this.waitingInput.push({ step, since: this.watchedTime });
     this.catchUp();
   }
 
   /** What there is to show since the last call. */
-  update(): Update {
-    const frame = this.device.inspect(() => this.currentFrame());
+  update(frame = this.device.inspect(() => this.currentFrame())): Update {
     const hasChanged = !this.shownFrame || !isSameFrame(this.shownFrame, frame);
     this.shownFrame = frame;
     return {
@@ -65,26 +81,37 @@ export class LiveRun {
   }
 
   private catchUp(): void {
-    const isEndless = this.device.ending?.kind === 'stopped';
-    if (isEndless && this.watchedTime - this.lastLiveTime >= ENDLESS_FREEZE_MILLIS)
-      this.watchedTime += Math.max(this.lead, 0);
-    if (this.lead <= 0) this.lastLiveTime = this.watchedTime;
-    while (this.lead <= 0 && this.waitingInput.length > 0) this.device.play(this.waitingInput.shift()!.step);
+    while (this.lead <= 0 && this.waitingInput.length > 0) {
+      this.device.act(() => this.rest());
+      this.device.play(this.waitingInput.shift()!.step);
+    }
     if (this.lead <= 0) this.device.play({ kind: 'wait', millis: -this.lead });
+    const isEndless = this.device.ending?.kind === 'stopped';
+    if (isEndless && this.watchedTime - this.restingTime >= ENDLESS_FREEZE_MILLIS)
+      this.watchedTime += Math.max(this.lead, 0);
   }
 
-  private currentFrame(): Frame {
+  private rest(): void {
+    this.restingTime = this.device.timeline.now;
+    if (!windowStack().awaitsFirstPicture) this.restingFrame = captureFrame(this.restingTime);
+    this.device.counters.sample();
+  }
+
+  /** It depends only on the input so far, and not on when it was last asked for. */
+  currentFrame(): Frame {
     const hasExited = this.device.isOver && !this.device.ending && this.lead <= 0;
     if (hasExited) return { ...captureFrame(this.watchedTime), windows: [] };
-    if (!this.shownFrame) return captureFrame(this.watchedTime);
+    const isCurrent = this.lead <= 0 && !windowStack().awaitsFirstPicture;
+    if (isCurrent || !this.restingFrame) return captureFrame(this.watchedTime);
     // The last screen stays until a new activity has drawn its first.
-    if (this.lead <= 0) return windowStack().awaitsFirstPicture ? this.shownFrame : captureFrame(this.watchedTime);
+    const kept = { ...this.restingFrame, toast: captureToast(this.watchedTime) };
+    if (this.lead <= 0) return kept;
     const waited = this.watchedTime - (this.waitingInput[0]?.since ?? Infinity);
     const responsiveness = waited >= NOT_RESPONDING_MILLIS ? 'not-responding' : 'frozen';
-    return { ...this.shownFrame, toast: captureToast(this.watchedTime), responsiveness };
+    return { ...kept, responsiveness };
   }
 
-  private nextWork(): number | null {
+  nextWork(): number | null {
     if (this.lead > 0) return Math.min(this.lead, FROZEN_POLL_MILLIS);
     const nextTime = this.device.isOver ? Infinity : this.device.inspect(() => this.device.timeline.nextTime);
     return nextTime === Infinity ? null : Math.max(nextTime - this.watchedTime, 0);

@@ -18,6 +18,8 @@ export class Timeline {
   now = LAUNCH_TIME;
   /** Called whenever the main thread has nothing left to do at this instant. Returns whether it did something. */
   onIdle: () => boolean = () => false;
+  /** Called between the main thread's pieces of work, when nothing is half done. */
+  onRest: () => void = () => {};
   private turnStart = LAUNCH_TIME;
   private instants = 0;
   private isMainBlocked = false;
@@ -70,10 +72,15 @@ export class Timeline {
 
   private runWhatIsDue(end: number): void {
     this.startTurn();
-    for (let handled = 0; this.runOneMessage() || this.onIdle(); handled++) {
+    for (let handled = 0; this.doOneThing(); handled++) {
       if (this.isLive && this.now > end) return;
       if (handled > MOST_MESSAGES_AT_ONE_INSTANT) stopRun('endless-posting');
     }
+  }
+
+  private doOneThing(): boolean {
+    this.onRest();
+    return this.runOneMessage() || this.onIdle();
   }
 
   private runOneMessage(): boolean {

@@ -12,6 +12,8 @@ export class ListEngine<Row extends object> {
   itemCount = 0;
   /** The data has changed since the last layout, so no row on screen can be trusted. */
   isDirty = false;
+  /** The row that is being asked for is wanted only for its size. */
+  isSampling = false;
   following: Following = 'never';
   readonly bin: RecycleBin<Row>;
   readonly strip: Strip<Row>;
@@ -119,7 +121,9 @@ export class ListEngine<Row extends object> {
 
   /** Borrows a position's row only to measure it. It goes straight to its pile, so one row can serve a whole pass. */
   withSample<Result>(position: number, measure: (row: Row) => Result, { claims = false } = {}): Result {
+    this.isSampling = true;
     const row = this.bin.obtain(position);
+    this.isSampling = false;
     const result = measure(row);
     this.bin.scrap(row, claims ? position : NO_POSITION, { mayPark: !this.isDirty });
     return result;

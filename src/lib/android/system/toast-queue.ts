@@ -32,7 +32,7 @@ export interface ShownToast {
 export class ToastQueue {
   /** The first is on screen. */
   readonly requests: ToastRequest[] = [];
-  private shown: ShownToast | undefined;
+  shown: ShownToast | undefined;
   private recent: ShownToast[] = [];
   private lastKey = 0;
 

@@ -47,6 +47,8 @@ interface ListEvents {
     readonly isNew: boolean;
     /** The row's small number, which it keeps for life. */
     readonly rowNumber: number;
+    /** The small number of a `convertView` that was not used. */
+    readonly ignoredNumber: number | undefined;
     /** A short text of the item, if that can be read without changing the run. */
     readonly item: string | undefined;
   };

@@ -17,10 +17,13 @@ export class Trace {
   count = 0;
   /** The `getView` call that the main thread is in. */
   runningBind: BindCall | undefined;
+  /** Sees each event before anything else does. */
+  beforeEach: ((event: TimedEvent) => void) | undefined;
   private isClosed = false;
 
   add(event: TimedEvent): void {
     if (this.isClosed) return;
+    this.beforeEach?.(event);
     this.ring[this.count++ % MOST_EVENTS_KEPT] = event;
     for (const listener of this.listeners) listener(event);
   }

@@ -30,7 +30,7 @@ export function traceChange<Value>(
   const holder = rows().holding(view);
   const history = holder && rows().historyOf(holder);
   if (!history && !currentTrace().runningBind) return;
-  if (history) history.isRetouched = true;
+  if (history && previous !== value) history.isRetouched = true;
   trace({
     kind: 'view-change',
     view: nameOfView(view),

@@ -3,35 +3,57 @@ import { stopRun } from '../../java/runtime/threads/limits';
 import { buildProject, type Build } from '../build';
 import { Device, type DeviceOptions } from '../device';
 import type { Ending } from '../report';
+import { Counters } from '../xray/counters';
+import type { Remark, TraceReader } from '../xray/reader';
+import { viewOf } from '../xray/run-view';
 import type { Case } from './case-file';
 import { StepPlayer } from './step-player';
-import { lineOfError, linesOfEnding, linesOfEvent } from './transcript';
+import { lineOfCounts, lineOfError, linesOfEnding, linesOfEvent } from './transcript';
 
 const MOST_LINES = 200_000;
+
+export interface CaseOptions extends DeviceOptions {
+  /** Ends the transcript with the run's counts. */
+  readonly printsCounts?: boolean;
+  /** Its remarks, as they stand at the end, come with the result. */
+  readonly createReader?: () => TraceReader;
+}
 
 export interface CaseResult {
   readonly transcript: string;
   readonly ending?: Ending;
+  readonly remarks?: readonly Remark[];
 }
 
 /** Builds a case's files, launches them and plays its steps. */
-export async function runCase({ files, steps }: Case, options: DeviceOptions = {}): Promise<CaseResult> {
+export async function runCase({ files, steps }: Case, options: CaseOptions = {}): Promise<CaseResult> {
   const { build, diagnostics } = await buildProject(files);
-  return build ? playSteps(build, steps, options) : { transcript: `${lineOfError(diagnostics.find(isError)!)}\n` };
+  if (build) return playSteps(build, steps, options);
+  const counts = options.printsCounts ? [lineOfCounts(new Counters().tallies)] : [];
+  return { transcript: joinLines([lineOfError(diagnostics.find(isError)!), ...counts]) };
 }
 
-export function playSteps(build: Build, steps: string, options: DeviceOptions = {}): CaseResult {
+export function playSteps(build: Build, steps: string, options: CaseOptions = {}): CaseResult {
   const device = new Device(build, options);
   const lines: string[] = [];
   device.trace.listen((event) => {
-    if (lines.length >= MOST_LINES) stopRun('too-much-output', MOST_LINES);
-    for (const line of linesOfEvent(event)) lines.push(line);
+    const added = linesOfEvent(event);
+    if (added.length > 0 && lines.length >= MOST_LINES) stopRun('too-much-output', MOST_LINES);
+    for (const line of added) lines.push(line);
   });
+  const reader = options.createReader?.();
+  if (reader) device.trace.listen((event) => reader.read(event));
 
   device.launch();
   const stuckStep = build.app && new StepPlayer(device).playAll(steps);
   if (stuckStep) lines.push(`stuck: ${stuckStep}`);
   if (device.ending) lines.push(...linesOfEnding(device.ending));
+  if (options.printsCounts) lines.push(lineOfCounts(device.counters.tallies));
+  const remarks = reader?.remarks(viewOf(device));
   device.close();
-  return { transcript: lines.map((line) => `${line}\n`).join(''), ending: device.ending };
+  return { transcript: joinLines(lines), ending: device.ending, remarks };
+}
+
+function joinLines(lines: readonly string[]): string {
+  return lines.map((line) => `${line}\n`).join('');
 }

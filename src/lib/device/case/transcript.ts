@@ -3,6 +3,7 @@ import type { TraceEvent } from '../../android/system/trace';
 import type { Diagnostic } from '../../diagnostics/diagnostic';
 import { baseName } from '../../diagnostics/source-file';
 import type { Ending, ThrownException } from '../report';
+import type { Counts } from '../xray/snapshots';
 
 export function linesOfEvent(event: TraceEvent): readonly string[] {
   switch (event.kind) {
@@ -44,6 +45,10 @@ export function lineOfError({ code, path, line, message }: Diagnostic): string {
   // aapt2 gives no line for this one. The diagnostic keeps the real one, for the editor.
   const reportedLine = code === 'malformed-values-xml' ? 0 : line;
   return `error: ${baseName(path)}:${reportedLine}: ${firstLine(message)}`;
+}
+
+export function lineOfCounts({ getView, inflate, findViewById }: Omit<Counts, 'rowsAlive'>): string {
+  return `counts: getView=${getView} inflate=${inflate} findViewById=${findViewById}`;
 }
 
 export function quoted(text: string): string {

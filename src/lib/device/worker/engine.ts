@@ -1,41 +1,77 @@
 import { buildProject } from '../build';
-import type { DeviceOptions } from '../device';
 import type { ProjectFiles } from '../files';
-import type { InputStep } from '../input';
-import { LiveRun } from '../live-run';
+import { Session, type SessionOptions } from '../xray/session';
+import type { PanelName } from '../xray/snapshots';
 import type { Engine, Launch, Update } from './protocol';
 
-export type PhoneEngine = Pick<Engine, 'launch' | 'play' | 'close'>;
+export type PhoneEngine = Omit<Engine, 'complete' | 'hover' | 'missingImports'>;
+
+interface Phone {
+  session?: Session;
+  /** A build that a later one has overtaken must not start. */
+  latestFiles?: ProjectFiles;
+  openPanels: readonly PanelName[];
+  /** A replay lets other messages in, so each phone's requests wait their turn. */
+  lastRequest: Promise<unknown>;
+}
 
 const NOTHING_NEW: Update = { log: [], nextWork: null };
 
 /** Serves any number of phones. It runs the same in a worker and in Node. */
-export function createEngine(options: DeviceOptions = {}): PhoneEngine {
-  const runs = new Map<number, LiveRun>();
-  /** A build that a later one has overtaken must not start. */
-  const latestLaunches = new Map<number, ProjectFiles>();
+export function createEngine(options: SessionOptions = {}): PhoneEngine {
+  const phones = new Map<number, Phone>();
+
+  function phoneFor(number: number): Phone {
+    if (!phones.has(number)) phones.set(number, { openPanels: [], lastRequest: Promise.resolve() });
+    return phones.get(number)!;
+  }
+
+  /** `otherwise` is the answer for a phone on which nothing runs. */
+  function ask<Answer>(
+    number: number,
+    otherwise: Answer,
+    request: (session: Session) => Answer | Promise<Answer>,
+  ): Promise<Answer> {
+    const phone = phones.get(number);
+    if (!phone) return Promise.resolve(otherwise);
+    return inTurn(phone, async () => (phone.session ? request(phone.session) : otherwise));
+  }
 
   return {
-    async launch(phone: number, files: ProjectFiles): Promise<Launch> {
-      latestLaunches.set(phone, files);
+    async launch(number, files): Promise<Launch> {
+      const phone = phoneFor(number);
+      phone.latestFiles = files;
       const { diagnostics, build } = await buildProject(files);
-      if (!build || latestLaunches.get(phone) !== files) return { diagnostics };
-      const run = new LiveRun(build, options);
-      runs.get(phone)?.close();
-      runs.set(phone, run);
-      return { diagnostics, update: run.update() };
+      return inTurn(phone, async () => {
+        if (!build || phones.get(number)?.latestFiles !== files) return { diagnostics };
+        phone.session?.close();
+        phone.session = new Session(files, build, options);
+        return { diagnostics, update: await phone.session.watch(phone.openPanels) };
+      });
     },
 
-    async play(phone: number, steps: readonly InputStep[]): Promise<Update> {
-      const run = runs.get(phone);
-      for (const step of steps) run?.play(step);
-      return run?.update() ?? NOTHING_NEW;
+    watch(number, panels): Promise<Update> {
+      phoneFor(number).openPanels = panels;
+      return ask(number, NOTHING_NEW, (session) => session.watch(panels));
     },
 
-    async close(phone: number): Promise<void> {
-      runs.get(phone)?.close();
-      runs.delete(phone);
-      latestLaunches.delete(phone);
+    play: (number, steps) => ask(number, NOTHING_NEW, (session) => session.play(steps)),
+    rewind: (number, moment) => ask(number, NOTHING_NEW, (session) => session.rewind(moment)),
+    advance: (number) => ask(number, NOTHING_NEW, (session) => session.advance()),
+    lines: (number, entry) => ask(number, null, (session) => session.lines(entry)),
+    runSql: (number, sql, database) =>
+      ask(number, { error: 'The app is not running.' }, (session) => session.runSql(sql, database)),
+
+    async close(number): Promise<void> {
+      const closing = ask(number, undefined, (session) => session.close());
+      phones.delete(number);
+      await closing;
     },
   };
+}
+
+function inTurn<Answer>(phone: Phone, request: () => Promise<Answer>): Promise<Answer> {
+  const answer = phone.lastRequest.then(request);
+  phone.lastRequest = answer.catch(() => {});
+  return answer;
 }

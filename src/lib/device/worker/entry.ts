@@ -11,8 +11,18 @@ export type EngineWorker = Engine & { ping(): Promise<void> };
 
 locateSqlite(sqliteAddress);
 
+const MILLIS_BETWEEN_BREATHS = 200;
+let lastBreath = 0;
+
+/** Lets pings and other phones' messages in, now and then, during a long replay. */
+async function breathe(): Promise<void> {
+  if (performance.now() - lastBreath < MILLIS_BETWEEN_BREATHS) return;
+  await new Promise((resolve) => setTimeout(resolve));
+  lastBreath = performance.now();
+}
+
 const worker: EngineWorker = {
-  ...createEngine({ realTimeMillis: () => performance.now() }),
+  ...createEngine({ realTimeMillis: () => performance.now(), breathe }),
   ...assistant,
   ping: async () => {},
 };

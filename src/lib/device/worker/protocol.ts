@@ -69,7 +69,7 @@ export interface Engine {
   advance(phone: number): Promise<Update>;
   /** Replays the `getView` call of a timeline entry, line by line. Null if there is none, or it is past the record. */
   lines(phone: number, entry: number): Promise<LineRecord | null>;
-  /** Runs a statement on a copy of a database, by default the first. The app never sees what it changes. */
+  /** Runs a statement that only reads, on the named database or else the first. */
   runSql(phone: number, sql: string, database?: string): Promise<SqlAnswer>;
   complete(cursor: Cursor): Promise<Completions | null>;
   hover(cursor: Cursor): Promise<Hover | null>;

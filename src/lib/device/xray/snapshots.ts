@@ -257,7 +257,9 @@ export interface QuerySnapshot {
   readonly place?: StackFrame;
 }
 
-export type SqlAnswer = (SqlRows & { readonly realMillis?: number }) | { readonly error: string };
+/** With `hasMore`, the query was not run to its end, and `count` is only that of the rows given. */
+export type SqlAnswer =
+  (SqlRows & { readonly hasMore?: boolean; readonly realMillis?: number }) | { readonly error: string };
 
 // Threads, windows and toasts
 

@@ -1,6 +1,7 @@
 import { java } from '../../../java/runtime/core/declare';
 import { requireNonNull } from '../../../java/runtime/core/nulls';
 import type { StyledAttributes } from '../../content/res/styled-attributes';
+import { trace } from '../../system/trace';
 import { DeclaredClickListener } from '../declared-click-listener';
 import type { ActionMode, ActionModeCallback } from '../action-mode';
 import type {
@@ -12,6 +13,7 @@ import type {
 } from '../listeners';
 import { MotionEvent } from '../motion-event';
 import { PressTracker } from '../press-tracker';
+import { nameOfView } from '../view-tracing';
 import { ViewFocus } from './view-focus';
 
 /** The layer of View that is touched and clicked. */
@@ -88,12 +90,14 @@ export class ViewTouch extends ViewFocus {
   @java('public boolean callOnClick()')
   callOnClick(): boolean {
     const listener = this.clickListener;
+    if (listener) trace({ kind: 'click', view: nameOfView(this.asView), isLong: false });
     listener?.onClick(this.asView);
     return listener !== null;
   }
 
   @java('public boolean performLongClick()')
   performLongClick(): boolean {
+    if (this.longClickListener) trace({ kind: 'click', view: nameOfView(this.asView), isLong: true });
     return this.longClickListener?.onLongClick(this.asView) || this.showContextMenu();
   }
 

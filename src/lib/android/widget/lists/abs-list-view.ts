@@ -15,6 +15,7 @@ import { AdapterContextMenuInfo } from './context-menu-info';
 import { ChoiceMode } from './layers/list-choosing';
 import { ListHints } from './layers/list-hints';
 import { ListTouch } from './list-touch';
+import { traceItemClick } from './list-tracing';
 import { describeScrollBar } from './scroll-bar';
 
 interface SavedList {
@@ -110,6 +111,7 @@ export abstract class AbsListView extends ListHints implements ChildActivator {
   clickRow(position: number): void {
     const row = this.rowAt(position);
     if (!row || !this.adapter || position >= this.adapter.getCount() || !this.isRowEnabled(position)) return;
+    traceItemClick(this, position, { isLong: false });
     this.performItemClick(row, position, this.adapter.getItemId(position));
   }
 
@@ -136,6 +138,7 @@ export abstract class AbsListView extends ListHints implements ChildActivator {
 
   private offerLongClick(row: View, position: number, held: View): boolean {
     const id = this.getItemIdAtPosition(position);
+    traceItemClick(this, position, { isLong: true });
     if (this.itemLongClickListener?.onItemLongClick(this, held, position, id)) return true;
     this.heldRow = new AdapterContextMenuInfo();
     this.heldRow.init(row, position, id);

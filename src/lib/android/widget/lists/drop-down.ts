@@ -13,8 +13,10 @@ import { atMost, exactly, unspecified } from '../../view/measure-spec';
 import { createView, type View } from '../../view/view';
 import type { ViewGroup } from '../../view/view-group';
 import { ListAdapter, type SpinnerAdapter } from '../adapters/adapter';
+import type { DropDownAdapter } from '../adapters/adapter-reading';
 import { BaseAdapter } from '../adapters/base-adapter';
 import { PopupFrame, type PopupSettings } from '../popup-frame';
+import { askForRow } from './list-tracing';
 import { ListView } from './list-view';
 import { OnItemClickListener } from './listeners';
 import type { Spinner } from './spinner';
@@ -80,7 +82,7 @@ function dropDownWidth(spinner: Spinner, rows: DropDownRows): number {
   if (wanted >= 0) return wanted;
   if (wanted === MATCH_PARENT) return spinnerWidth;
   const rowAt = (position: number, convertView: View | null): View | null =>
-    rows.getView(position, convertView, spinner);
+    askForRow(spinner, rows, { position, convertView, isForMeasuring: true });
   return Math.max(spinnerWidth, widestRow(rows.getCount(), spinner.getSelectedItemPosition(), rowAt));
 }
 
@@ -103,8 +105,8 @@ export function widestRow(
 }
 
 /** Lets a ListView show a spinner adapter's drop-down views. */
-class DropDownRows extends BaseAdapter {
-  constructor(private readonly source: SpinnerAdapter) {
+class DropDownRows extends BaseAdapter implements DropDownAdapter {
+  constructor(readonly source: SpinnerAdapter) {
     super();
   }
 

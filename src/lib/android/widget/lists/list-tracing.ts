@@ -49,7 +49,8 @@ export function askForRow(list: ViewGroup, adapter: Adapter, request: RowRequest
   if (known) history.arrival = 'reused';
   else history.arrival = convertView ? 'built-needlessly' : 'built';
   if (!known) rows().ofList(list).built++;
-  const outcome = { row: row.key, isNew: !known, rowNumber: history.number, item: history.item };
+  const ignoredNumber = convertView && convertView !== row ? rows().historyOf(convertView)?.number : undefined;
+  const outcome = { row: row.key, isNew: !known, rowNumber: history.number, ignoredNumber, item: history.item };
   trace({ kind: 'bind', ...call, offered, ...outcome }, place);
   return row;
 }

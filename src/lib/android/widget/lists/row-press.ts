@@ -1,6 +1,8 @@
+import { trace } from '../../system/trace';
 import type { View } from '../../view/view';
 import { LONG_PRESS_MILLIS, PRESSED_STATE_MILLIS, TAP_MILLIS } from '../../view/view-configuration';
 import type { AbsListView } from './abs-list-view';
+import { traceSwallowedPress } from './list-tracing';
 
 /** `waiting`: it may yet be a scroll. `pressed`: it may yet be a long press. `held`: it can only be a click. */
 type Stage = 'waiting' | 'pressed' | 'held' | 'over';
@@ -15,6 +17,7 @@ export class RowPress {
     readonly position: number,
     readonly point: { readonly x: number; readonly y: number },
   ) {
+    trace({ kind: 'press', list: list.key, position });
     list.postWork(this.confirm, TAP_MILLIS);
   }
 
@@ -32,7 +35,8 @@ export class RowPress {
     const { list, stage } = this;
     const row = this.clickableRow();
     this.cancel();
-    if (stage === 'over' || !row || !isInside) return;
+    if (stage === 'over' || !isInside) return;
+    if (!row) return traceSwallowedPress(list, this.position);
     list.engine.notePress({ isRelease: true });
     if (list.engine.isDirty || !list.isRowEnabled(this.position)) return;
     if (stage === 'held') return this.click();

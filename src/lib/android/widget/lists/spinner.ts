@@ -15,6 +15,7 @@ import type { SpinnerAdapter } from '../adapters/adapter';
 import { ArrayAdapter } from '../adapters/array-adapter';
 import { AbsSpinner } from './abs-spinner';
 import { showChoiceDialog, showDropDown, widestRow, type ChoiceWindow } from './drop-down';
+import { askForRow } from './list-tracing';
 
 const MODE_DIALOG = 0;
 const MODE_DROPDOWN = 1;
@@ -163,7 +164,7 @@ export class Spinner extends AbsSpinner {
     const widest =
       adapter && isAtMost(widthSpec)
         ? widestRow(adapter.getCount(), this.selection.position, (position, old) =>
-            adapter.getView(position, old, this),
+            askForRow(this, adapter, { position, convertView: old, isForMeasuring: true }),
           )
         : 0;
     const roomy = Math.min(widest + this.horizontalPadding, sizeOf(widthSpec));
@@ -211,7 +212,8 @@ export class Spinner extends AbsSpinner {
   private measuredFace(): View | undefined {
     const { position } = this.selection;
     if (!this.adapter || position < 0 || this.itemCount === 0) return undefined;
-    const view = this.faces.get(position) ?? requireNonNull(this.adapter.getView(position, null, this));
+    const view =
+      this.faces.get(position) ?? requireNonNull(askForRow(this, this.adapter, { position, convertView: null }));
     this.faces.set(position, view);
     if (!view.getLayoutParams()) view.assignLayoutParams(this.generateDefaultLayoutParams());
     this.measureChild(view, this.specs.width, this.specs.height);

@@ -10,14 +10,14 @@ const MOST_WORK = 50_000;
  * Gives undefined if `read` would change something, take long or throw. It must call only the app's own methods,
  * and library methods that are known to change nothing.
  */
-export function probe<Result>(read: () => Result): Result | undefined {
+export function probe<Result>(read: () => Result, mostWork = MOST_WORK): Result | undefined {
   const machine = currentMachine();
   const { stack, fuel } = machine;
   const { depth } = stack;
   const { left, guard } = fuel;
   // With no fuel left, compiled code asks for more at each call, before the method's first statement.
   fuel.left = 0;
-  fuel.guard = guardFor(machine);
+  fuel.guard = guardFor(machine, mostWork);
   try {
     return read();
   } catch {
@@ -29,13 +29,13 @@ export function probe<Result>(read: () => Result): Result | undefined {
   }
 }
 
-function guardFor({ stack }: Machine): (spent: number) => void {
+function guardFor({ stack }: Machine, mostWork: number): (spent: number) => void {
   const outerDepth = stack.depth;
   let work = 0;
   return (spent) => {
     const wouldChange = stack.depth > outerDepth && stack.changingSites.has(stack.reached[stack.depth - 1]);
     work += spent;
     // A Halt, since no `catch` or `finally` of the app may run for it.
-    if (wouldChange || work > MOST_WORK) throw new Halt('stopped', 'A probe may only read, and only a little.');
+    if (wouldChange || work > mostWork) throw new Halt('stopped', 'A probe may only read, and only a little.');
   };
 }

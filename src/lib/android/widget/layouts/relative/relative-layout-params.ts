@@ -5,7 +5,7 @@ import type { StyledAttributes } from '../../../content/res/styled-attributes';
 import { MarginLayoutParams, type LayoutParams } from '../../../view/layout-params';
 import { Rule, RULE_COUNT, RULE_OFF, RULE_ON } from './rules';
 
-const SIBLING_ATTRIBUTES = Object.entries({
+export const SIBLING_ATTRIBUTES = Object.entries({
   layout_toLeftOf: Rule.LEFT_OF,
   layout_toRightOf: Rule.RIGHT_OF,
   layout_toStartOf: Rule.START_OF,
@@ -21,7 +21,7 @@ const SIBLING_ATTRIBUTES = Object.entries({
   layout_alignBottom: Rule.ALIGN_BOTTOM,
 });
 
-const PARENT_ATTRIBUTES = Object.entries({
+export const PARENT_ATTRIBUTES = Object.entries({
   layout_alignParentLeft: Rule.ALIGN_PARENT_LEFT,
   layout_alignParentRight: Rule.ALIGN_PARENT_RIGHT,
   layout_alignParentStart: Rule.ALIGN_PARENT_START,

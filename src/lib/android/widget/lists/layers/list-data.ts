@@ -5,8 +5,10 @@ import type { RowSource } from '../../../../list/contract';
 import type { Following } from '../../../../list/list-engine';
 import type { StyledAttributes } from '../../../content/res/styled-attributes';
 import { observerOf, type DataSetObserver } from '../../../database/data-set-observer';
+import { trace, type EventOf } from '../../../system/trace';
 import type { View } from '../../../view/view';
 import type { ListAdapter } from '../../adapters/adapter';
+import { askForRow } from '../list-tracing';
 import { ListRows } from './list-rows';
 
 /** By transcript mode. */
@@ -41,6 +43,7 @@ export abstract class ListData extends ListRows {
     this.adapter = adapter;
     this.hasStableIds = adapter?.hasStableIds() ?? false;
     if (adapter) this.refreshCount();
+    this.traceNotice('adapter');
     this.updateEmptyView();
     this.startObserving();
     if (adapter) this.engine.setSource(this.sourceOf(adapter));
@@ -52,13 +55,16 @@ export abstract class ListData extends ListRows {
     const typeCount = adapter.getViewTypeCount();
     if (typeCount < 1) throw new IllegalArgumentException("Can't have a viewTypeCount < 1");
     const current = (): ListAdapter => this.adapter ?? adapter;
+    // A row's type is asked for just before the row, and the trace must not ask again.
+    let viewType = 0;
     return {
       typeCount,
       hasStableIds: this.hasStableIds,
-      typeAt: (position) => current().getItemViewType(position),
+      typeAt: (position) => (viewType = current().getItemViewType(position)),
       idAt: (position) => current().getItemId(position),
       rowAt: (position, convertView) => {
-        const answer = current().getView(position, convertView, this);
+        const isForMeasuring = this.engine.isSampling;
+        const answer = askForRow(this, current(), { position, convertView, viewType, isForMeasuring });
         const row = requireReceiver(answer, 'int android.view.View.getImportantForAccessibility()');
         this.giveListParams(row);
         return row;
@@ -74,12 +80,14 @@ export abstract class ListData extends ListRows {
   protected onDataChanged(): void {
     this.engine.markChanged();
     this.refreshCount();
+    this.traceNotice('changed');
     this.updateEmptyView();
     this.requestLayout();
   }
 
   protected onDataInvalidated(): void {
     this.engine.markInvalid();
+    this.traceNotice('invalidated');
     this.updateEmptyView();
     this.requestLayout();
   }
@@ -120,6 +128,8 @@ export abstract class ListData extends ListRows {
   layoutChildren(): void {
     if (this.isPlacingRows) return;
     this.placingRows(() => {
+      const { itemCount: count, isDirty: isDataChanged } = this.engine;
+      trace({ kind: 'layout', list: this.key, count, isDataChanged });
       if (this.adapter) this.beforeLayout();
       if (this.adapter && this.engine.itemCount > 0) this.engine.layOut();
       else this.engine.empty();
@@ -153,9 +163,16 @@ export abstract class ListData extends ListRows {
     this.stopObserving();
   }
 
+  private traceNotice(change: EventOf<'notify'>['change']): void {
+    trace({ kind: 'notify', list: this.key, change, count: this.adapter ? this.engine.itemCount : 0 });
+  }
+
   private startObserving(): void {
     if (!this.adapter) return;
-    this.observer = observerOf({ onChanged: () => this.onDataChanged(), onInvalidated: () => this.onDataInvalidated() });
+    this.observer = observerOf({
+      onChanged: () => this.onDataChanged(),
+      onInvalidated: () => this.onDataInvalidated(),
+    });
     this.adapter.registerDataSetObserver(this.observer);
   }
 

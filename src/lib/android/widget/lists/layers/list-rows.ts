@@ -11,6 +11,7 @@ import type { View } from '../../../view/view';
 import { AdapterView } from '../adapter-view';
 import type { ListAdapter } from '../../adapters/adapter';
 import { ListLayoutParams } from '../list-layout-params';
+import { traceRecycling } from '../list-tracing';
 import type { RecyclerListener } from '../listeners';
 
 /** The lowest layer of AbsListView: it gives the list engine views to work with. */
@@ -141,11 +142,18 @@ export abstract class ListRows extends AdapterView<ListAdapter> {
     return {
       hasTransientState: (row) => row.hasTransientState(),
       onScrapped: (row) => {
+        traceRecycling(this, row, 'scrap');
         row.dispatchStartTemporaryDetach();
         this.recyclerListener?.onMovedToScrapHeap(row);
       },
-      onParked: (row) => row.dispatchStartTemporaryDetach(),
-      onDiscarded: (row) => this.removeDetachedView(row),
+      onParked: (row) => {
+        traceRecycling(this, row, 'park');
+        row.dispatchStartTemporaryDetach();
+      },
+      onDiscarded: (row) => {
+        traceRecycling(this, row, 'discard');
+        this.removeDetachedView(row);
+      },
       failForType: (type, typeCount) => {
         throw new ArrayIndexOutOfBoundsException(`length=${typeCount}; index=${type}`);
       },

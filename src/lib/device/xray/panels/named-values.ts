@@ -1,0 +1,17 @@
+import { fieldsOf, valueText } from '../../../android/system/value-text';
+import { View } from '../../../android/view/view';
+import { JavaObject } from '../../../java/runtime/lang/object';
+import type { NamedValue } from '../snapshots';
+
+const MOST_FIELDS = 12;
+
+export function namedValue(name: string, value: unknown): NamedValue {
+  return value instanceof View ? { name, value: valueText(value), view: value.key } : { name, value: valueText(value) };
+}
+
+/** The fields that the app declared. What an inner class has captured is left out. */
+export function namedFields(object: unknown): NamedValue[] {
+  if (!(object instanceof JavaObject)) return [];
+  const fields = fieldsOf(object).filter(({ isCaptured }) => !isCaptured);
+  return fields.slice(0, MOST_FIELDS).map(({ name, value }) => namedValue(name, value));
+}
