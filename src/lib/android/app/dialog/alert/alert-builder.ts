@@ -12,8 +12,9 @@ import {
   type OnDismissListener,
 } from '../dialog-interface';
 import { iconOf, themedIconOf, type Alert } from './alert-layer';
-import { AlertList, describesList } from './alert-list';
+import { AlertList } from './alert-list';
 import { chained, ListBuilder, ON_CLICK } from './list-builder';
+import { describesList } from './list-settings';
 
 /** Text, or the id of a string. */
 type Label = CharSequenceValue | number | null;

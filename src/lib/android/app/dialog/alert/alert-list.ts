@@ -1,63 +1,17 @@
 // The list of an alert: a real ListView over the adapter that the builder was given, or one made for its items.
 import { checkArrayIndex } from '../../../../java/runtime/core/arrays';
 import { lambda } from '../../../../java/runtime/core/lambda';
-import type { ObjectArray } from '../../../../java/runtime/core/values';
-import type { CharSequenceValue } from '../../../../java/runtime/lang/char-sequence';
-import type { View } from '../../../view/view';
-import type { ViewGroup } from '../../../view/view-group';
 import type { ListAdapter } from '../../../widget/adapters/adapter';
-import { ArrayAdapter } from '../../../widget/adapters/array-adapter';
 import { ListView } from '../../../widget/lists/list-view';
-import { OnItemClickListener, type OnItemSelectedListener } from '../../../widget/lists/listeners';
+import { OnItemClickListener } from '../../../widget/lists/listeners';
 import type { Dialog } from '../dialog';
-import type { OnDialogClickListener, OnMultiChoiceClickListener } from '../dialog-interface';
 import { inflateBuiltIn } from '../parts';
 import type { AlertLayouts } from './alert-layouts';
+import { adapterFor } from './list-adapters';
+import type { ListSettings } from './list-settings';
 
 /** Between the list and an edge of the alert, where there is no title or no button. */
 const EDGE_PADDING = 8;
-
-export type Items = ObjectArray<CharSequenceValue | null>;
-
-export interface ListSettings {
-  items?: Items | null;
-  adapter?: ListAdapter | null;
-  isSingleChoice?: boolean;
-  isMultiChoice?: boolean;
-  checkedItem?: number;
-  /** The app's own array. */
-  checkedItems?: boolean[] | null;
-  clickListener?: OnDialogClickListener | null;
-  multiChoiceListener?: OnMultiChoiceClickListener | null;
-  selectedListener?: OnItemSelectedListener | null;
-}
-
-export function describesList({ items, adapter }: ListSettings): boolean {
-  return Boolean(items ?? adapter);
-}
-
-class ItemAdapter extends ArrayAdapter<CharSequenceValue | null> {
-  override hasStableIds(): boolean {
-    return true;
-  }
-}
-
-/** The list learns that an item starts checked only when it asks for that item's row. */
-class MultiChoiceAdapter extends ArrayAdapter<CharSequenceValue | null> {
-  constructor(
-    private readonly list: ListView,
-    private readonly checkedItems: boolean[] | null,
-  ) {
-    super();
-  }
-
-  override getView(position: number, convertView: View | null, parent: ViewGroup | null): View {
-    const row = super.getView(position, convertView, parent);
-    if (this.checkedItems) checkArrayIndex(this.checkedItems, position);
-    if (this.checkedItems?.[position]) this.list.setItemChecked(position, true);
-    return row;
-  }
-}
 
 export class AlertList {
   readonly view: ListView;
@@ -69,7 +23,7 @@ export class AlertList {
     layouts: AlertLayouts,
   ) {
     this.view = inflateBuiltIn(dialog.getContext(), 'select_dialog_material') as ListView;
-    this.adapter = this.chooseAdapter(layouts);
+    this.adapter = adapterFor(this.view, settings, layouts);
     this.view.setOnItemSelectedListener(settings.selectedListener ?? null);
     if (settings.clickListener ?? settings.multiChoiceListener) {
       this.view.setOnItemClickListener(
@@ -89,17 +43,6 @@ export class AlertList {
     if (checkedItem < 0) return;
     view.setItemChecked(checkedItem, true);
     view.setSelection(checkedItem);
-  }
-
-  private chooseAdapter(layouts: AlertLayouts): ListAdapter {
-    const { adapter, isMultiChoice, isSingleChoice, checkedItems = null } = this.settings;
-    if (isMultiChoice) return this.overItems(new MultiChoiceAdapter(this.view, checkedItems), layouts.multiChoiceRow);
-    return adapter ?? this.overItems(new ItemAdapter(), isSingleChoice ? layouts.singleChoiceRow : layouts.row);
-  }
-
-  private overItems(adapter: ArrayAdapter<CharSequenceValue | null>, rowLayout: number): ListAdapter {
-    adapter.initWithArray(this.dialog.getContext(), rowLayout, this.settings.items ?? null);
-    return adapter;
   }
 
   private report(position: number): void {

@@ -1,10 +1,11 @@
 import { java, OWN_TYPE } from '../../../../java/runtime/core/declare';
 import { JavaObject } from '../../../../java/runtime/lang/object';
 import type { Context } from '../../../content/context';
+import type { Cursor } from '../../../database/cursor';
 import type { ListAdapter } from '../../../widget/adapters/adapter';
 import type { OnItemSelectedListener } from '../../../widget/lists/listeners';
 import type { OnDialogClickListener, OnMultiChoiceClickListener } from '../dialog-interface';
-import type { Items, ListSettings } from './alert-list';
+import type { Items, ListSettings } from './list-settings';
 
 export const ON_CLICK = 'DialogInterface.OnClickListener listener';
 const ON_MULTI_CHOICE = 'DialogInterface.OnMultiChoiceClickListener listener';
@@ -69,6 +70,31 @@ export class ListBuilder extends JavaObject {
     listener: OnMultiChoiceClickListener | null,
   ): this {
     return this.setMultiChoiceItems(this.itemsOf(id), checkedItems, listener);
+  }
+
+  @chained(`setCursor(Cursor cursor, ${ON_CLICK}, String labelColumn)`)
+  setCursor(cursor: Cursor | null, clickListener: OnDialogClickListener | null, labelColumn: string | null): this {
+    return this.changeList({ cursor, clickListener, labelColumn });
+  }
+
+  @chained(`setSingleChoiceItems(Cursor cursor, int checkedItem, String labelColumn, ${ON_CLICK})`)
+  setSingleChoiceCursor(
+    cursor: Cursor | null,
+    checkedItem: number,
+    labelColumn: string | null,
+    clickListener: OnDialogClickListener | null,
+  ): this {
+    return this.changeList({ cursor, checkedItem, labelColumn, clickListener, isSingleChoice: true });
+  }
+
+  @chained(`setMultiChoiceItems(Cursor cursor, String isCheckedColumn, String labelColumn, ${ON_MULTI_CHOICE})`)
+  setMultiChoiceCursor(
+    cursor: Cursor | null,
+    checkedColumn: string | null,
+    labelColumn: string | null,
+    multiChoiceListener: OnMultiChoiceClickListener | null,
+  ): this {
+    return this.changeList({ cursor, checkedColumn, labelColumn, multiChoiceListener, isMultiChoice: true });
   }
 
   @chained('setOnItemSelectedListener(AdapterView.OnItemSelectedListener listener)')
