@@ -1,5 +1,4 @@
 // The back stack: which activity is on top, and the order of the lifecycle calls when that changes.
-import { noEffect } from '../../java/runtime/core/halt';
 import { messageText } from '../../diagnostics/catalogue';
 import { perRun, spendFuel } from '../../java/runtime/core/machine';
 import { stopRun } from '../../java/runtime/threads/limits';
@@ -8,7 +7,7 @@ import { ActivityNotFoundException, Intent } from '../content/intent';
 import type { Bundle } from '../os/bundle';
 import { uptime } from '../system/clock';
 import { ContentProvider } from '../database/provider/content-provider';
-import { startProvider } from '../database/provider/content-resolver';
+import { contentResolver } from '../database/provider/content-resolver';
 import { display } from '../system/display';
 import { install, installedApp, type AppPackage } from '../system/installed-app';
 import { mainQueue } from '../system/main-thread';
@@ -80,14 +79,15 @@ export class ActivityStack {
   private createApplication(className: string | undefined): void {
     this.application = className ? instantiate(className, Application, `application ${className}`) : new Application();
     this.application.attachBaseContext(new BaseContext(this.application, this.application));
-    this.startProviders(this.application);
+    this.offerProviders(this.application);
     this.application.onCreate();
   }
 
-  private startProviders(application: Application): void {
+  private offerProviders(application: Application): void {
     for (const { className, authorities } of installedApp().manifest.providers) {
-      if (className.startsWith('android')) noEffect(`The provider ${className}`);
-      else startProvider(instantiate(className, ContentProvider, `provider ${className}`), authorities, application);
+      contentResolver().offer(authorities, application, () =>
+        instantiate(className, ContentProvider, `provider ${className}`),
+      );
     }
   }
 

@@ -9,6 +9,7 @@ import type { Context } from '../content/context';
 import { Intent } from '../content/intent';
 import type { SharedPreferences } from '../content/shared-preferences';
 import type { Cursor } from '../database/cursor';
+import { PlatformLoaderManager } from '../database/loader/platform';
 import { ManagedCursors } from '../database/managed-cursors';
 import { installedApp } from '../system/installed-app';
 import { postToMain } from '../system/main-thread';
@@ -47,6 +48,7 @@ export class Activity extends ActivityDialogs {
   private application: Application | null = null;
   private declaration: ActivityDeclaration | undefined;
   private intent: Intent | null = null;
+  private readonly loaders = new PlatformLoaderManager(this);
   private readonly managedCursors = new ManagedCursors(this.observers);
 
   protected get hasParentActivity(): boolean {
@@ -117,6 +119,11 @@ export class Activity extends ActivityDialogs {
   @java('public SharedPreferences getPreferences(int mode)')
   getPreferences(mode: number): SharedPreferences {
     return this.getSharedPreferences(this.getLocalClassName(), mode);
+  }
+
+  @java('public android.app.LoaderManager getLoaderManager()')
+  getLoaderManager(): PlatformLoaderManager {
+    return this.loaders;
   }
 
   @java('public void startManagingCursor(Cursor cursor)')

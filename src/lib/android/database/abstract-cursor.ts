@@ -1,6 +1,6 @@
 import { checkArrayIndex } from '../../java/runtime/core/arrays';
 import { java, javaClass } from '../../java/runtime/core/declare';
-import { perRun } from '../../java/runtime/core/machine';
+import { currentMachine, perRun } from '../../java/runtime/core/machine';
 import { requireReceiver } from '../../java/runtime/core/nulls';
 import { IllegalArgumentException, UnsupportedOperationException } from '../../java/runtime/lang/exceptions';
 import type { JavaObject } from '../../java/runtime/lang/object';
@@ -57,6 +57,7 @@ export abstract class AbstractCursor extends Cursor {
 
   @java('public final boolean moveToPosition(int position)')
   moveToPosition(position: number): boolean {
+    if (position !== this.position) currentMachine().fuel.refuseProbe();
     const count = this.getCount();
     if (position >= count) return this.park(count);
     if (position < 0) return this.park(BEFORE_FIRST);

@@ -2,7 +2,6 @@
 
 export interface Work {
   readonly database: string;
-  readonly thread: string;
   /** Measured real time, if the host offers a clock. It is the one thing in a trace that differs between runs. */
   readonly millis: number | undefined;
 }
@@ -25,8 +24,4 @@ export interface DatabaseEvents {
   'cursor-fill': { readonly cursor: number; readonly start: number; readonly size: number; readonly count: number };
   /** Only the first moves that a cursor makes at one instant are traced. */
   'cursor-move': { readonly cursor: number; readonly position: number };
-}
-
-declare module '../system/trace-events' {
-  interface TraceEvents extends DatabaseEvents {}
 }

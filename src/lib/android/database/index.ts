@@ -2,6 +2,8 @@ import './base-columns';
 import './content-values';
 import './cursor-wrapper';
 import './database-utils';
+import './loader/androidx';
+import './loader/platform';
 import './matrix-cursor';
 import './merge-cursor';
 import './provider/addresses';

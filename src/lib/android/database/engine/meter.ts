@@ -8,6 +8,7 @@ const UNITS_PER_ROW = 40;
 export const inspection = perRun(() => ({ rowsLeft: undefined as number | undefined }));
 
 export function payForStatement(): void {
+  currentMachine().fuel.refuseProbe();
   currentMachine().fuel.spendOnSlowWork(UNITS_PER_STATEMENT);
 }
 

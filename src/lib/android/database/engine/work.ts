@@ -1,5 +1,4 @@
 import { currentMachine } from '../../../java/runtime/core/machine';
-import { currentThread } from '../../../java/runtime/threads/thread';
 import type { Work } from '../events';
 
 export function realTime(): number | undefined {
@@ -10,7 +9,6 @@ export function realTime(): number | undefined {
 export function describeWork(database: string, startTime: number | undefined): Work {
   return {
     database,
-    thread: currentThread().name,
     millis: startTime === undefined ? undefined : realTime()! - startTime,
   };
 }

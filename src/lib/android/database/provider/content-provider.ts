@@ -6,7 +6,7 @@ import type { Uri } from '../../net/uri';
 import type { ContentValues } from '../content-values';
 import type { Cursor } from '../cursor';
 
-type Texts = ObjectArray<string | null> | null;
+export type Texts = ObjectArray<string | null> | null;
 export type Selection = [selection: string | null, selectionArguments: Texts];
 export type Question = [projection: Texts, ...Selection, sortOrder: string | null];
 

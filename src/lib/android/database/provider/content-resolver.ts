@@ -2,6 +2,7 @@ import { constant, java, javaClass } from '../../../java/runtime/core/declare';
 import { notSimulated } from '../../../java/runtime/core/halt';
 import { perRun } from '../../../java/runtime/core/machine';
 import { requireNonNull } from '../../../java/runtime/core/nulls';
+import { block, callSuspendable, type Suspendable } from '../../../java/runtime/core/suspension';
 import type { ObjectArray } from '../../../java/runtime/core/values';
 import { IllegalArgumentException } from '../../../java/runtime/lang/exceptions';
 import { JavaObject } from '../../../java/runtime/lang/object';
@@ -24,12 +25,28 @@ export class ContentResolver extends JavaObject {
   @constant static readonly CURSOR_DIR_BASE_TYPE = 'vnd.android.cursor.dir';
   @constant static readonly CURSOR_ITEM_BASE_TYPE = 'vnd.android.cursor.item';
 
-  /** By authority. */
-  readonly providers = new Map<string | null, ContentProvider>();
+  /** By authority. Each gives its provider, which is created when it is first needed. */
+  private readonly providers = new Map<string | null, () => ContentProvider>();
 
-  @java(`public final Cursor query(Uri uri, ${QUESTION})`)
+  offer(authorities: readonly string[], context: Context, create: () => ContentProvider): void {
+    let provider: ContentProvider | undefined;
+    const obtain = (): ContentProvider => {
+      if (provider) return provider;
+      provider = Object.assign(create(), { context });
+      provider.onCreate();
+      return provider;
+    };
+    for (const authority of authorities) this.providers.set(authority, obtain);
+  }
+
+  @java(`public final Cursor query(Uri uri, ${QUESTION})`, { suspendable: ContentResolver.prototype.querySuspendably })
   query(uri: Uri, ...question: Question): Cursor | null {
-    const cursor = this.findProvider(uri)?.query(uri, ...question) ?? null;
+    return block(this.querySuspendably(uri, ...question));
+  }
+
+  *querySuspendably(uri: Uri | null, ...question: Question): Suspendable<Cursor | null> {
+    const provider = this.findProvider(uri);
+    const cursor = provider ? yield* callSuspendable(provider, provider.query, uri!, ...question) : null;
     // The query runs here and now, so that a background thread pays for it rather than the list.
     cursor?.getCount();
     return cursor;
@@ -80,7 +97,7 @@ export class ContentResolver extends JavaObject {
     const address = requireNonNull(uri, 'uri');
     if (address.getScheme() !== ContentResolver.SCHEME_CONTENT) return undefined;
     const authority = address.getAuthority();
-    const provider = this.providers.get(authority);
+    const provider = this.providers.get(authority)?.();
     if (provider) return provider;
     if (PHONE_AUTHORITIES.test(authority ?? '')) notSimulated(`The phone's own content at ${address}`);
     systemLog('E', 'ActivityThread', `Failed to find provider info for ${authority}`);
@@ -95,9 +112,3 @@ export class ContentResolver extends JavaObject {
 }
 
 export const contentResolver = perRun(() => new ContentResolver());
-
-export function startProvider(provider: ContentProvider, authorities: readonly string[], context: Context): void {
-  provider.context = context;
-  provider.onCreate();
-  for (const authority of authorities) contentResolver().providers.set(authority, provider);
-}

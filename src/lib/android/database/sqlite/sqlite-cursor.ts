@@ -1,5 +1,5 @@
 import { java, javaClass } from '../../../java/runtime/core/declare';
-import { perRun } from '../../../java/runtime/core/machine';
+import { currentMachine, perRun } from '../../../java/runtime/core/machine';
 import { libraryClass } from '../../../java/runtime/core/types';
 import { arrayOf, type ObjectArray } from '../../../java/runtime/core/values';
 import { longToInt } from '../../../java/runtime/lang/narrowing';
@@ -163,6 +163,7 @@ export class SQLiteCursor extends AbstractCursor {
   }
 
   private fillWindow(required: number): void {
+    currentMachine().fuel.refuseProbe();
     this.window = null;
     const countsAll = this.count === undefined;
     const start = Math.max(required - Math.floor(this.capacity / PARTS_OF_WINDOW), 0);

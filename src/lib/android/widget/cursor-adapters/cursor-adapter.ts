@@ -1,4 +1,5 @@
 import { constant, java, javaClass } from '../../../java/runtime/core/declare';
+import { block, callSuspendable, type Suspendable } from '../../../java/runtime/core/suspension';
 import type { CharSequenceValue } from '../../../java/runtime/lang/char-sequence';
 import { IllegalStateException } from '../../../java/runtime/lang/exceptions';
 import type { Context } from '../../content/context';
@@ -126,9 +127,11 @@ export abstract class CursorRows extends BaseAdapter {
     return cursor?.toString() ?? '';
   }
 
-  @java('public Cursor runQueryOnBackgroundThread(CharSequence constraint)')
+  @java('public Cursor runQueryOnBackgroundThread(CharSequence constraint)', {
+    suspendable: CursorRows.prototype.askProvider,
+  })
   runQueryOnBackgroundThread(query: CharSequenceValue | null): Cursor | null {
-    return this.queryProvider ? this.queryProvider.runQuery(query) : this.heldCursor;
+    return block(this.askProvider(query));
   }
 
   @java('public Filter getFilter()')
@@ -153,6 +156,11 @@ export abstract class CursorRows extends BaseAdapter {
 
   private get validCursor(): Cursor | null {
     return this.isDataValid ? this.heldCursor : null;
+  }
+
+  private *askProvider(query: CharSequenceValue | null): Suspendable<Cursor | null> {
+    const provider = this.queryProvider;
+    return provider ? yield* callSuspendable(provider, provider.runQuery, query) : this.heldCursor;
   }
 
   private createObservers(): void {

@@ -1,4 +1,5 @@
-import { javaClass } from '../../../java/runtime/core/declare';
+import { java, javaClass } from '../../../java/runtime/core/declare';
+import { block, callSuspendable, type Suspendable } from '../../../java/runtime/core/suspension';
 import { cast } from '../../../java/runtime/core/types';
 import type { Reference } from '../../../java/runtime/core/values';
 import type { CharSequenceValue } from '../../../java/runtime/lang/char-sequence';
@@ -21,8 +22,15 @@ export class CursorFilter extends Filter {
     super();
   }
 
+  @java('protected Filter.FilterResults performFiltering(CharSequence constraint)', {
+    suspendable: CursorFilter.prototype.runQuery,
+  })
   performFiltering(query: CharSequenceValue | null): FilterResults {
-    const cursor = this.adapter!.runQueryOnBackgroundThread(query);
+    return block(this.runQuery(query));
+  }
+
+  *runQuery(query: CharSequenceValue | null): Suspendable<FilterResults> {
+    const cursor = yield* callSuspendable(this.adapter, this.adapter!.runQueryOnBackgroundThread, query);
     return FilterResults.of(cursor, cursor?.getCount() ?? 0);
   }
 
