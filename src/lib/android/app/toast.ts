@@ -54,7 +54,7 @@ export class Toast extends JavaObject {
     traceToast(this, 'made', typeof this.text === 'string' ? this.text : '');
   }
 
-  @java('public static Toast makeText(Context context, CharSequence text, int duration)')
+  @java('public static Toast makeText(Context context, CharSequence text, int duration)', { notesDroppedResult: true })
   static makeText(context: Context | null, text: CharSequenceValue | null, duration: number): Toast {
     const toast = new Toast();
     toast.text = text;
@@ -63,10 +63,14 @@ export class Toast extends JavaObject {
     return toast;
   }
 
-  @java('public static Toast makeText(Context context, int textId, int duration)')
+  @java('public static Toast makeText(Context context, int textId, int duration)', { notesDroppedResult: true })
   static makeTextFromResource(context: Context | null, textId: number, duration: number): Toast {
     const owner = requireReceiver(context, 'android.content.res.Resources android.content.Context.getResources()');
     return Toast.makeText(owner, owner.getText(textId), duration);
+  }
+
+  noteDropped(): void {
+    traceToast(this, 'dropped', typeof this.text === 'string' ? this.text : '');
   }
 
   @java('public void show()')

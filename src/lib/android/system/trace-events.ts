@@ -45,6 +45,8 @@ interface ListEvents {
     readonly row: number;
     /** No list has had this row before. */
     readonly isNew: boolean;
+    /** A row that has none gets the list's default. */
+    readonly hasLayoutParams: boolean;
     /** The row's small number, which it keeps for life. */
     readonly rowNumber: number;
     /** The small number of a `convertView` that was not used. */
@@ -108,8 +110,8 @@ interface ViewEvents {
     readonly isAttached: boolean;
     /** The layout's root. Absent if the inflation threw. */
     readonly root?: ViewName;
-    /** The root's `layout_height` as written, such as `72dp` or `wrap_content`. With no parent it is lost. */
-    readonly rootHeight?: string;
+    /** The root's `layout_height` in px, if that is a fixed size. With no parent it is lost. */
+    readonly rootHeight?: number;
   };
   /** The app's own code called `findViewById`. `within` is absent for an activity's, a dialog's or a window's.
    * `id` is the name of the id, or its number if nothing was found. */
@@ -154,10 +156,11 @@ interface SystemEvents {
     readonly title: string;
   };
   'window-leak': { readonly activity: string; readonly window: number; readonly openedAt?: StackFrame };
-  /** `toast` counts the app's Toast objects, from 1. `text` is empty for a custom one. */
+  /** `toast` counts the app's Toast objects, from 1. `text` is empty for a custom one.
+   * A toast is `dropped` if the statement that made it neither kept nor showed it. */
   'toast-state': {
     readonly toast: number;
-    readonly state: 'made' | 'queued' | 'refused' | 'shown' | 'hidden';
+    readonly state: 'made' | 'dropped' | 'queued' | 'refused' | 'shown' | 'hidden';
     readonly text: string;
   };
   /** The app called `show()`. A custom toast has the texts of its views. */

@@ -1,10 +1,10 @@
 import { notSimulated } from '../../java/runtime/core/halt';
 import { stackDepth } from '../../java/runtime/core/machine';
+import { probe } from '../../java/runtime/core/probe';
 import { toThrowable } from '../../java/runtime/core/throwing';
 import { cast, libraryClass } from '../../java/runtime/core/types';
 import { Exception, RuntimeException, StackOverflowError } from '../../java/runtime/lang/exceptions';
 import type { Throwable } from '../../java/runtime/lang/throwable';
-import type { Value } from '../../resources/model/value';
 import type { Context } from '../content/context';
 import { ContextThemeWrapper } from '../content/context-theme-wrapper';
 import { InflateException } from '../content/res/exceptions';
@@ -67,10 +67,8 @@ export class Inflation {
   /** What the trace says of the root, once there is one. */
   outcome(): Pick<EventOf<'inflate'>, 'root' | 'rootHeight'> {
     if (!this.rootView) return {};
-    return {
-      root: nameOfView(this.rootView),
-      rootHeight: spellSize(this.root.element.attributes.get('layout_height')),
-    };
+    const height = probe(() => attributesOf(this.context, this.root).layoutDimension('layout_height', 0)) ?? 0;
+    return { root: nameOfView(this.rootView), rootHeight: height > 0 ? height : undefined };
   }
 
   /** What `inflate` throws for an exception from within. */
@@ -150,13 +148,6 @@ export function layoutName(layoutId: number, context: Context): string {
 /** The top byte of a resource id names its package, and Android's own is 1. */
 function isBuiltIn(id: number): boolean {
   return id >>> 24 === 1;
-}
-
-function spellSize(size: Value | undefined): string | undefined {
-  if (size?.kind === 'dimension') return `${size.value}dp`;
-  if (size?.kind === 'integer') return size.symbol;
-  if (size?.kind === 'theme-attribute') return `?${size.name}`;
-  return size?.kind === 'reference' ? `@${size.name}` : undefined;
 }
 
 function attributesOf(context: Context, { element }: AttributeSet): StyledAttributes {

@@ -2,6 +2,8 @@
 import { expose } from 'comlink';
 import sqliteAddress from 'sql.js/dist/sql-wasm-browser.wasm?url';
 import { locateSqlite } from '../../android/database/engine/library';
+// eslint-disable-next-line listlab/import-direction -- This script is where the engine and the coach are put together.
+import { createCoach } from '../../coach';
 import { assistant } from './assistant';
 import { createEngine } from './engine';
 import type { Engine } from './protocol';
@@ -22,7 +24,7 @@ async function breathe(): Promise<void> {
 }
 
 const worker: EngineWorker = {
-  ...createEngine({ realTimeMillis: () => performance.now(), breathe }),
+  ...createEngine({ realTimeMillis: () => performance.now(), breathe, createReader: createCoach }),
   ...assistant,
   ping: async () => {},
 };

@@ -10,6 +10,8 @@ export interface Remark {
   /** The same for as long as it is about the same mistake. */
   readonly id: string;
   readonly rule: string;
+  /** A tip is about code that works, and could be better. */
+  readonly tone: 'fault' | 'tip';
   readonly text: string;
   readonly evidence: string;
   readonly place?: Pick<StackFrame, 'path' | 'line'>;
@@ -25,6 +27,15 @@ export interface RunView {
   readonly ending: Ending | undefined;
   /** Each list's data against its screen. */
   lists(): readonly ListData[];
+  /** Undefined if the view is in no window, or is inside a hidden parent. */
+  view(key: number): PlacedView | undefined;
+}
+
+export interface PlacedView {
+  readonly isVisible: boolean;
+  readonly height: number;
+  /** The key of the row that is, or holds, the view. */
+  readonly row?: number;
 }
 
 export interface TraceReader {

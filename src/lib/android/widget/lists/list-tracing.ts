@@ -1,5 +1,6 @@
 // What lists and spinners add to the trace.
 import { currentMachine, type StackFrame } from '../../../java/runtime/core/machine';
+import { probe } from '../../../java/runtime/core/probe';
 import { scheduler } from '../../../java/runtime/threads/scheduler';
 import { FIXED_TYPE } from '../../../list/contract';
 import { rows } from '../../system/rows';
@@ -50,8 +51,9 @@ export function askForRow(list: ViewGroup, adapter: Adapter, request: RowRequest
   else history.arrival = convertView ? 'built-needlessly' : 'built';
   if (!known) rows().ofList(list).built++;
   const ignoredNumber = convertView && convertView !== row ? rows().historyOf(convertView)?.number : undefined;
+  const hasLayoutParams = probe(() => row.getLayoutParams()) !== null;
   const outcome = { row: row.key, isNew: !known, rowNumber: history.number, ignoredNumber, item: history.item };
-  trace({ kind: 'bind', ...call, offered, ...outcome }, place);
+  trace({ kind: 'bind', ...call, offered, ...outcome, hasLayoutParams }, place);
   return row;
 }
 

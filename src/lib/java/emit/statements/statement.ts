@@ -87,7 +87,9 @@ export function emitCondition(node: Expression, scope: Scope, start = node.place
 }
 
 export function emitForEffect(node: Expression, scope: Scope): Code {
-  return node.kind === 'increment' ? emitIncrement(node, scope, false) : emitExpression(node, scope);
+  if (node.kind === 'increment') return emitIncrement(node, scope, false);
+  const code = emitExpression(node, scope);
+  return node.kind === 'call' && node.method.library?.notesDroppedResult ? `(${code}).noteDropped()` : code;
 }
 
 function emitLocalDeclaration({ variable, initializer, place }: LocalDeclaration, scope: Scope): Lines {

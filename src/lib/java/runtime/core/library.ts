@@ -9,6 +9,8 @@ export interface MemberOptions {
   readonly dispatch?: (...values: never[]) => unknown;
   /** Marks a method that can block its thread: the same work, as a generator with the same `this` and arguments. */
   readonly suspendable?: (this: never, ...values: never[]) => Suspendable<unknown>;
+  /** Where a statement throws the method's result away, the result's `noteDropped()` is called. */
+  readonly notesDroppedResult?: boolean;
 }
 
 export interface MemberDeclaration extends MemberOptions {

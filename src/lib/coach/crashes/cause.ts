@@ -1,0 +1,32 @@
+import type { ThrownException } from '../../device/report';
+import type { Lesson } from '../lessons';
+
+export interface CrashCause {
+  /** Tried on `ClassName: message`, with the class's simple name. */
+  readonly pattern: RegExp;
+  /** Narrows a message that several mistakes share. */
+  readonly when?: (exception: ThrownException) => boolean;
+  /** `$1`, `$2` and so on stand for what the pattern's groups matched. */
+  readonly text: string;
+  readonly lesson?: Lesson;
+}
+
+const BINDING_METHODS = ['getView', 'getDropDownView', 'bindView', 'newView'];
+
+export function isInGetView({ stack }: ThrownException): boolean {
+  return stack.some(({ methodName }) => BINDING_METHODS.includes(methodName));
+}
+
+export function isInConstructor({ stack }: ThrownException): boolean {
+  return stack.some(({ methodName }) => methodName === '<init>');
+}
+
+/** None of the app's code was running: Android tripped over something that it was given earlier. */
+export function isOutsideApp({ stack }: ThrownException): boolean {
+  return stack.length === 0;
+}
+
+/** The call came from a method of one of these names. */
+export function isIn(...methodNames: string[]): (exception: ThrownException) => boolean {
+  return ({ stack }) => stack.some(({ methodName }) => methodNames.includes(methodName));
+}
