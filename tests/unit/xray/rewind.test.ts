@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { buildProject } from '../../../src/lib/device/build';
 import type { Frame } from '../../../src/lib/device/frame';
