@@ -1,5 +1,6 @@
 // A list of 300 tasks, with gaps for a test to fill.
 import { expect, test } from 'vitest';
+import type { ThrownException } from '../../../src/lib/device/report';
 import type { Remark } from '../../../src/lib/device/xray/reader';
 import { coached } from './coached';
 
@@ -111,4 +112,10 @@ export function staysSilent(lookalikes: Record<string, Parts>, steps?: readonly 
   test.each(Object.entries(lookalikes))('is silent on %s', async (_, parts) => {
     expect(await remarksOn(parts, steps)).toEqual([]);
   });
+}
+
+export async function crashOf(parts: Parts, steps: readonly string[]): Promise<readonly ThrownException[]> {
+  const { ending, obstacle } = await coached(filesOf(parts), steps.join('\n'));
+  if (ending?.kind !== 'crash') throw new Error(`The app did not crash: ${obstacle ?? ending?.message}`);
+  return ending.chain;
 }

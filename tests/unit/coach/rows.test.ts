@@ -175,9 +175,9 @@ describe('lost-row-height', () => {
 
 describe('swallowed-click', () => {
   const onCreate = 'list.setOnItemClickListener((parent, row, position, id) -> {});';
-  const TAPS = ['tap row 1', 'tap row 2'];
+  const TAPS = ['tap row 1', 'rotate', 'tap row 2'];
 
-  test('names the focusable view, at its line of XML', async () => {
+  test('names the focusable view, at its line of XML, once across a rotation', async () => {
     const remark = await remarkOn({ onCreate }, TAPS);
     expect(remark.text).toContain('the CheckBox “done”');
     expect(remark.evidence).toMatch(/^2 taps/);

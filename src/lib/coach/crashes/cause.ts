@@ -11,14 +11,12 @@ export interface CrashCause {
   readonly lesson?: Lesson;
 }
 
-const BINDING_METHODS = ['getView', 'getDropDownView', 'bindView', 'newView'];
+export const isInGetView = isIn('getView', 'getDropDownView', 'bindView', 'newView');
+export const isInConstructor = isIn('<init>');
 
-export function isInGetView({ stack }: ThrownException): boolean {
-  return stack.some(({ methodName }) => BINDING_METHODS.includes(methodName));
-}
-
-export function isInConstructor({ stack }: ThrownException): boolean {
-  return stack.some(({ methodName }) => methodName === '<init>');
+/** Android called a lambda, whose name does not tell what it listens for. */
+export function isInListener({ stack }: ThrownException): boolean {
+  return stack.at(-1)?.methodName.startsWith('lambda$') === true;
 }
 
 /** None of the app's code was running: Android tripped over something that it was given earlier. */

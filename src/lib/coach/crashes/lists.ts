@@ -1,5 +1,5 @@
 import { LESSONS } from '../lessons';
-import { isIn, isInGetView, isOutsideApp, type CrashCause } from './cause';
+import { isIn, isInGetView, isInListener, isOutsideApp, type CrashCause } from './cause';
 
 export const LIST_CAUSES: readonly CrashCause[] = [
   {
@@ -24,7 +24,7 @@ export const LIST_CAUSES: readonly CrashCause[] = [
   },
   {
     pattern: /^NullPointerException: .*java\.lang\.Object\.toString\(\)/,
-    when: isOutsideApp,
+    when: (exception) => isOutsideApp(exception) || isInGetView(exception),
     text: 'One of the adapter’s items is null, and its row has just come into view. Look for an array that is longer than what was put in it.',
     lesson: LESSONS.firstList,
   },
@@ -83,6 +83,11 @@ export const LIST_CAUSES: readonly CrashCause[] = [
     pattern: /^(?:Array)?IndexOutOfBoundsException/,
     when: isIn('onItemClick', 'onItemLongClick', 'onListItemClick'),
     text: 'The code reached past the end of its data after a tap on a row. A tap’s position counts headers and follows the filter, so get the item with parent.getItemAtPosition(position).',
+  },
+  {
+    pattern: /^IndexOutOfBoundsException: Index:? (\d+)\D+(\d+)/,
+    when: isInListener,
+    text: 'The listener asked for position $1, and the size is $2. If that is the position of a tapped row, it counts the list’s headers too: parent.getItemAtPosition(position) allows for them.',
   },
   {
     pattern: /HeaderViewListAdapter cannot be cast/,

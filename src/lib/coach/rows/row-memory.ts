@@ -23,6 +23,7 @@ export interface Habit {
 
 /** The rows that one list builds from one layout. */
 export interface RowKind {
+  /** It leaves out the list, so it is the same after a rotation. */
   readonly name: string;
   builds: number;
   isFilledLater: boolean;
@@ -75,8 +76,8 @@ export class RowMemory {
 
   private addRow(bind: Bind): Row {
     const { list, adapter, viewType } = bind.start;
-    const name = [list, adapter, viewType, eventsIn(bind, 'inflate')[0]?.layout].join(' ');
-    const kind = this.kinds.obtain(name, () => ({
+    const name = [adapter, viewType, eventsIn(bind, 'inflate')[0]?.layout].join(' ');
+    const kind = this.kinds.obtain(`${list} ${name}`, () => ({
       name,
       builds: 0,
       isFilledLater: false,

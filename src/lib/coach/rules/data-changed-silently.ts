@@ -17,7 +17,7 @@ export class DataChangedSilently implements Rule {
   readonly tone = 'fault';
   readonly lesson = LESSONS.firstList;
   private readonly adapterSettings = new Recent<number, EventOf<'notify'>>(MOST_SUBJECTS);
-  private readonly found = new Recent<number, Finding>(MOST_SUBJECTS);
+  private readonly found = new Recent<string, Finding>(MOST_SUBJECTS);
   private isScrolling = false;
   private lastLook = -Infinity;
   private busyUntil = -Infinity;
@@ -42,8 +42,9 @@ export class DataChangedSilently implements Rule {
       const evidence = list.awaitsLayout ? undefined : differenceIn(list);
       if (evidence === undefined) continue;
       const setting = this.adapterSettings.get(list.view.key);
-      this.found.set(list.view.key, {
-        subject: String(list.view.key),
+      const subject = `${list.adapter} ${list.view.id}`;
+      this.found.set(subject, {
+        subject,
         text:
           `The data in this ${list.adapter} changed, and the list was not told. ` +
           'Call notifyDataSetChanged() straight after the change, on the main thread.',
@@ -64,7 +65,8 @@ function differenceIn({ isCountStale, adapterCount, knownCount, rows }: ListData
   if (isCountStale && adapterCount !== undefined) {
     return `There ${adapterCount === 1 ? 'is' : 'are'} ${counted(adapterCount, 'item')} now; the list last heard of ${knownCount}.`;
   }
-  const stale = rows.find(showsWhatIsGone);
+  // A view that was returned for several positions can speak for only the last of them.
+  const stale = rows.find((each) => showsWhatIsGone(each) && rows.filter(({ row }) => row === each.row).length === 1);
   return (
     stale && `Position ${stale.position} still shows ${quoted(stale.shown!)}; its item is now ${quoted(stale.item!)}.`
   );

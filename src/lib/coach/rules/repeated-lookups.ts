@@ -13,20 +13,20 @@ export class RepeatedLookups implements Rule {
   readonly tone = 'tip';
   /** For each view, the `getView` call that first found it. */
   private readonly finders = new Recent<number, number>(MOST_VIEWS);
-  private readonly tallies = new Recent<number, { first: EventOf<'find-view'>; repeats: number }>(MOST_SUBJECTS);
+  private readonly tallies = new Recent<string, { first: EventOf<'find-view'>; repeats: number }>(MOST_SUBJECTS);
 
   read(event: TimedEvent): void {
     if (event.kind !== 'find-view' || !event.during || event.found === null || event.within === undefined) return;
-    const { bind, list } = event.during;
+    const { bind } = event.during;
     if (this.finders.obtain(event.found, () => bind) === bind) return;
-    this.tallies.obtain(list, () => ({ first: event, repeats: 0 })).repeats++;
+    this.tallies.obtain(event.place?.path ?? '', () => ({ first: event, repeats: 0 })).repeats++;
   }
 
   findings(): Finding[] {
-    return this.tallies.collect(({ first, repeats }, list) => {
+    return this.tallies.collect(({ first, repeats }, subject) => {
       if (repeats < FEWEST_REPEATS) return undefined;
       return {
-        subject: String(list),
+        subject,
         text:
           'Each time a row is reused, findViewById searches it again. That works; ' +
           'a ViewHolder in the row’s tag would remember the answers.',

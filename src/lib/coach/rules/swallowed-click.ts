@@ -7,16 +7,16 @@ import { counted, viewPhrase } from '../wording';
 export class SwallowedClick implements Rule {
   readonly name = 'swallowed-click';
   readonly tone = 'fault';
-  private readonly tallies = new Recent<number, { first: EventOf<'press-swallowed'>; taps: number }>(MOST_SUBJECTS);
+  private readonly tallies = new Recent<string, { first: EventOf<'press-swallowed'>; taps: number }>(MOST_SUBJECTS);
 
   read(event: TimedEvent): void {
     if (event.kind !== 'press-swallowed' || !event.hasListener) return;
-    this.tallies.obtain(event.list, () => ({ first: event, taps: 0 })).taps++;
+    this.tallies.obtain(viewPhrase(event.by), () => ({ first: event, taps: 0 })).taps++;
   }
 
   findings(): Finding[] {
-    return this.tallies.collect(({ first: { by, position, number }, taps }, list) => ({
-      subject: String(list),
+    return this.tallies.collect(({ first: { by, position, number }, taps }, subject) => ({
+      subject,
       text:
         `The list ignores taps on this row, because ${viewPhrase(by)} in it can take the focus. ` +
         'Give the row’s root android:descendantFocusability="blocksDescendants".',
