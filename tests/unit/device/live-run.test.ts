@@ -5,7 +5,7 @@ import { buttonApp, Phone } from './phone';
 describe('a live phone', () => {
   test('shows its first screen at once, and then rests', async () => {
     const phone = await Phone.with(buttonApp(''));
-    expect(phone.texts).toEqual(['Go', 'Example']);
+    expect(phone.texts).toEqual(['Example', 'Go']);
     expect(phone.wait(100).nextWork).toBeNull();
   });
 
@@ -34,7 +34,7 @@ describe('a live phone', () => {
       }
       @Override public boolean onOptionsItemSelected(MenuItem item) { return Log.d("T", "" + item.getTitle()) > 0; }`;
     const phone = await Phone.with(buttonApp('', menu));
-    expect(phone.texts).toEqual(['Go', 'Example', 'ADD', 'More options']);
+    expect(phone.texts).toEqual(['Example', 'ADD', 'More options', 'Go']);
     expect(phone.click('More options').wait(50).texts).toEqual(['Sort']);
     expect(phone.click('Sort').messages).toEqual(['Sort']);
     expect(phone.frame.windows).toHaveLength(1);
@@ -47,9 +47,9 @@ describe('a main thread that sleeps', () => {
 
   test('freezes the phone for that long, and Android counts the frames that it missed', async () => {
     const phone = (await sleepy(2000)).click().wait(1999);
-    expect([phone.frame.responsiveness, phone.texts[0], phone.messages]).toEqual(['frozen', 'Go', []]);
+    expect([phone.frame.responsiveness, phone.texts.at(-1), phone.messages]).toEqual(['frozen', 'Go', []]);
     phone.wait(1);
-    expect([phone.frame.responsiveness, phone.texts[0]]).toEqual(['live', 'Busy']);
+    expect([phone.frame.responsiveness, phone.texts.at(-1)]).toEqual(['live', 'Busy']);
     expect(phone.messages).toEqual(['awake', expect.stringMatching(/^Skipped 119 frames! {2}The application/)]);
   });
 

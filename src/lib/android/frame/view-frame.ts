@@ -17,7 +17,7 @@ export interface ViewFrame extends Box {
   readonly drawings?: readonly Drawing[];
   readonly text?: TextBlock;
   readonly field?: TextField;
-  /** The visible ones, in drawing order. */
+  /** The visible ones, in the order in which they are read. One with more elevation is drawn in front. */
   readonly children?: readonly ViewFrame[];
   /** A list's scrapped rows. They are not drawn, but keep their elements. */
   readonly resting?: readonly ViewFrame[];

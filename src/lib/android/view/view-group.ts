@@ -178,7 +178,7 @@ export abstract class ViewGroup extends GroupMeasuring {
   /** Leaves out those far from sight, so that a thousand rows in a ScrollView make a small frame. */
   private describeChildren(): ViewFrame[] {
     const band = this.describedBand ?? { top: 0, bottom: this.getHeight() };
-    return this.childrenInDrawingOrder().flatMap((child) => {
+    return this.childViews.flatMap((child) => {
       const shift = this.getScrollY() - child.getY();
       const inSight = { top: band.top + shift, bottom: band.bottom + shift };
       const isNear = inSight.bottom > -NEAR && inSight.top < child.getHeight() + NEAR;

@@ -12,7 +12,7 @@ export class GroupTouch extends GroupChildren {
   private mayIntercept = true;
 
   /** From the back to the front. A raised child is in front of later ones. */
-  childrenInDrawingOrder(): readonly View[] {
+  private childrenInDrawingOrder(): readonly View[] {
     const isAnyRaised = this.childViews.some((child) => child.getZ() !== 0);
     return isAnyRaised ? this.childViews.toSorted((first, second) => first.getZ() - second.getZ()) : this.childViews;
   }

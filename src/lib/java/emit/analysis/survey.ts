@@ -2,7 +2,7 @@
 import type { ClassSymbol } from '../../check/symbols';
 import type { ClassNode, Lambda, MemberNode } from '../../check/typed-tree';
 import { Captures, isDeclaredInCode } from './captures';
-import { childrenOf, variablesDeclaredBy, type TreeNode } from './walk';
+import { childrenOf, variablesDeclaredBy, type TreeNode } from '../../check/tree-walk';
 
 export class Survey {
   /** Nested, local and anonymous ones too. */

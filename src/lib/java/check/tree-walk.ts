@@ -1,10 +1,10 @@
 // The shape of the typed tree, for passes that only look.
-import type { LocalSymbol } from '../../check/symbols';
-import type { Expression, MemberNode, Statement } from '../../check/typed-tree';
+import type { LocalSymbol } from './symbols';
+import type { Expression, MemberNode, Statement } from './typed-tree';
 
 export type TreeNode = MemberNode | Statement | Expression;
 
-/** In the order of the source. */
+/** In the order in which they run. */
 export function childrenOf(node: TreeNode): TreeNode[] {
   return possibleChildren(node).filter((child) => child !== undefined);
 }
@@ -36,7 +36,7 @@ function possibleChildren(node: TreeNode): readonly (TreeNode | undefined)[] {
     case 'do-while':
       return [node.body, node.condition];
     case 'for':
-      return [...node.initializers, node.condition, ...node.updates, node.body];
+      return [...node.initializers, node.condition, node.body, ...node.updates];
     case 'for-each':
       return [node.iterable, node.value, node.body];
     case 'switch':
