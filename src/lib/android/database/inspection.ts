@@ -9,7 +9,7 @@ import { SQLiteException } from './sqlite/exceptions';
 import { listedCursors, type CursorState } from './sqlite/sqlite-cursor';
 
 const DEFAULT_LIMIT = 200;
-const MOST_RECURSIVE_ROWS = 2_000_000;
+const MOST_RECURSIVE_ROWS = 200_000;
 const IS_QUERY = /^\s*(?:EXPLAIN\s+QUERY\s+PLAN\s+)?(?:SELECT|WITH|VALUES)\b/i;
 const APP_TABLES =
   "SELECT name FROM sqlite_master WHERE type = 'table' AND name NOT GLOB 'sqlite_*' AND name != 'android_metadata'";

@@ -103,10 +103,16 @@ function undeclaredImplementations(owner: ClassSymbol, declaration: ClassDeclara
   const declaredKeys = new Set(declaration.members.map((member) => member.key));
   const inherited = owner.superclass?.symbol.library?.implementation.prototype ?? Object.getPrototypeOf(prototype);
   const isImplementedHere = (key: string): boolean => !declaredKeys.has(key) && prototype[key] !== inherited[key];
-  return ancestorsOf(owner)
+  const above = ancestorsOf(owner)
     .filter((ancestor) => ancestor !== owner)
-    .flatMap((ancestor) => ancestor.methods)
-    .filter((method) => method.isAbstract && isImplementedHere(method.library!.key))
+    .flatMap((ancestor) => ancestor.methods);
+  // Where a superclass has implemented it, its signature stands, since it may throw less.
+  const isImplementedAbove = (method: MethodSymbol): boolean =>
+    !isInterface(owner) &&
+    above.find((other) => !isInterface(other.owner) && other.name === method.name && haveSameErasure(other, method))
+      ?.isAbstract === false;
+  return above
+    .filter((method) => method.isAbstract && isImplementedHere(method.library!.key) && !isImplementedAbove(method))
     .map((method) => ({ ...redeclared(owner, method), isAbstract: false, isDefault: isInterface(owner) }));
 }
 
