@@ -5,11 +5,14 @@ import { comparableWith, compareStrings } from '../../java/runtime/lang/comparab
 import { hashCode, JavaObject } from '../../java/runtime/lang/object';
 import { ArrayList } from '../../java/runtime/util/array-list';
 
-const PARTS = /^(?:(?<scheme>[^:/?#]+):)?(?:\/\/(?<authority>[^/?#]*))?(?<path>[^?#]*)(?:\?(?<query>[^#]*))?/;
+const PARTS =
+  /^(?:(?<scheme>[^:/?#]+):)?(?:\/\/(?<authority>[^/?#]*))?(?<path>[^?#]*)(?:\?(?<query>[^#]*))?(?:#(?<fragment>.*))?/;
+
+type Parts = Partial<Record<'scheme' | 'authority' | 'path' | 'query' | 'fragment', string | null>>;
 
 @javaClass('public abstract class android.net.Uri implements Parcelable, Comparable<Uri>')
 export class Uri extends JavaObject {
-  private readonly parts: Partial<Record<'scheme' | 'authority' | 'path' | 'query', string>>;
+  private readonly parts: Parts;
 
   constructor(private readonly text = '') {
     super();
@@ -36,6 +39,11 @@ export class Uri extends JavaObject {
     return text && encodeURIComponent(text.toWellFormed());
   }
 
+  @java('public Uri.Builder buildUpon()')
+  buildUpon(): UriBuilder {
+    return new UriBuilder({ ...this.parts });
+  }
+
   @java('public String getScheme()')
   getScheme(): string | null {
     return this.parts.scheme ?? null;
@@ -54,7 +62,8 @@ export class Uri extends JavaObject {
   /** Null for a URI such as `tel:123`, which has no hierarchy. */
   @java('public String getPath()')
   getPath(): string | null {
-    const { scheme, authority, path = '' } = this.parts;
+    const { scheme, authority } = this.parts;
+    const path = this.parts.path ?? '';
     return scheme && authority === undefined && !path.startsWith('/') ? null : decoded(path);
   }
 
@@ -70,7 +79,7 @@ export class Uri extends JavaObject {
 
   @java('public String getQueryParameter(String key)')
   getQueryParameter(key: string): string | null {
-    return new URLSearchParams(this.parts.query).get(key);
+    return new URLSearchParams(this.parts.query ?? '').get(key);
   }
 
   override equals(other: Reference): boolean {
@@ -92,6 +101,61 @@ export class Uri extends JavaObject {
 
   private get segments(): string[] {
     return this.getPath() === null ? [] : this.parts.path!.split('/').filter(Boolean).map(decoded);
+  }
+}
+
+@javaClass('public static final class android.net.Uri$Builder', { constructors: 'default' })
+export class UriBuilder extends JavaObject {
+  constructor(private readonly parts: Parts = {}) {
+    super();
+  }
+
+  @java('public Uri.Builder scheme(String scheme)')
+  scheme(scheme: string | null): UriBuilder {
+    return this.set({ scheme });
+  }
+
+  @java('public Uri.Builder authority(String authority)')
+  authority(authority: string | null): UriBuilder {
+    return this.set({ authority: Uri.encode(authority) });
+  }
+
+  @java('public Uri.Builder path(String path)')
+  path(path: string | null): UriBuilder {
+    return this.set({ path: path?.split('/').map(Uri.encode).join('/') });
+  }
+
+  @java('public Uri.Builder appendPath(String segment)')
+  appendPath(segment: string | null): UriBuilder {
+    return this.appendEncodedPath(Uri.encode(segment));
+  }
+
+  @java('public Uri.Builder appendEncodedPath(String segment)')
+  appendEncodedPath(segment: string | null): UriBuilder {
+    return this.set({ path: `${this.parts.path?.replace(/\/$/, '') ?? ''}/${segment}` });
+  }
+
+  @java('public Uri.Builder appendQueryParameter(String key, String value)')
+  appendQueryParameter(key: string | null, value: string | null): UriBuilder {
+    const { query } = this.parts;
+    return this.set({ query: `${query ? `${query}&` : ''}${Uri.encode(key)}=${Uri.encode(value)}` });
+  }
+
+  @java('public Uri build()')
+  build(): Uri {
+    return new Uri(this.toString());
+  }
+
+  override toString(): string {
+    const { scheme, authority, path, query, fragment } = this.parts;
+    const needsSlash = (scheme || authority) && path && !path.startsWith('/');
+    const pieces = [scheme && `${scheme}:`, authority != null && `//${authority}`, needsSlash && '/', path];
+    return [...pieces, query && `?${query}`, fragment && `#${fragment}`].filter(Boolean).join('');
+  }
+
+  private set(parts: Parts): UriBuilder {
+    Object.assign(this.parts, parts);
+    return this;
   }
 }
 
