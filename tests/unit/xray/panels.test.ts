@@ -148,6 +148,18 @@ test('the database shows its tables, cursors and queries, and answers SQL', asyn
   expect(phone.panels.counters.totals.queries).toBe(1);
 });
 
+test("a cursor adapter's items are read from the window, and its cursor stays where it is", async () => {
+  const onClick = `
+    SQLiteDatabase db = SQLiteDatabase.create(null);
+    Cursor cursor = db.rawQuery("WITH n(_id) AS (SELECT 1 UNION SELECT _id + 1 FROM n LIMIT 40) " +
+        "SELECT _id, 'Fruit ' || _id AS name FROM n", null);
+    list.setAdapter(new SimpleCursorAdapter(this, R.layout.row, cursor, new String[] {"name"}, new int[] {R.id.name}, 0));`;
+  const phone = await WatchedPhone.with(listApp({ onClick }));
+  await phone.play(...tap());
+  expect(phone.list.items[10].text).toBe('11 · Fruit 11');
+  expect((await phone.watch(ALL_PANELS)).panels.database.cursors).toMatchObject([{ position: 5 }]);
+});
+
 describe('stepping through getView', () => {
   const linesOf = (phone: WatchedPhone, title: string) =>
     phone.engine.lines(WatchedPhone.NUMBER, phone.entry(title).id);

@@ -24,7 +24,7 @@ test("an event has the app's line, and the getView that it happened in", async (
   expect(inflation).toMatchObject({ layout: 'row', hasParent: true, isAttached: false, during: { position: 0 } });
   expect(lineOf(inflation)).toContain('inflate(R.layout.row');
   expect(lineOf(all('find-view')[0])).toContain('findViewById(R.id.name)');
-  expect(lineOf(all('bind')[0])).toBe('return convertView;');
+  expect(lineOf(all('bind')[0])).toContain('holder.name.setText(');
   expect(lineOf(all('notify')[0])).toBe('list.setAdapter(adapter);');
 });
 

@@ -9,7 +9,7 @@ export interface Post {
   readonly what: string;
 }
 
-const posts = perRun(() => ({ count: 0, byWork: new WeakMap<() => void, Post>() }));
+const posts = perRun(() => ({ count: 0 }));
 
 /** Gives the function to queue in the place of `run`. `what` says how it was posted, such as `View.post`. */
 export function tracedPost(what: string, run: () => void, { delay = 0, to = MAIN_THREAD } = {}): () => void {
@@ -32,11 +32,10 @@ export function tracedPost(what: string, run: () => void, { delay = 0, to = MAIN
     scheduler().errand = outer;
   }
   trace({ kind: 'post', post, to, delay: Math.max(delay, 0), what });
-  posts().byWork.set(traced, { post, what });
-  return Object.assign(traced, { suspendable });
+  return Object.assign(traced, { suspendable, posted: { post, what } });
 }
 
 /** Undefined for Android's own work. */
-export function postOf(run: () => void): Post | undefined {
-  return posts().byWork.get(run);
+export function postOf(run: (() => void) & { readonly posted?: Post }): Post | undefined {
+  return run.posted;
 }

@@ -39,7 +39,7 @@ interface ListEvents {
     /** The row is wanted only for its size. */
     readonly isForMeasuring: boolean;
   };
-  /** `getView` has returned. Its place is the line that it returned from. */
+  /** `getView` has returned. Its place is the last line in it that made a call. */
   bind: BindCall & {
     readonly offered: number | null;
     readonly row: number;

@@ -6,6 +6,8 @@ import type { Input, InputRecord } from './input-record';
 export interface PlaybackOptions extends LiveRunOptions {
   /** Awaited often during a long replay, so that the host can answer others meanwhile. */
   readonly breathe?: () => Promise<void>;
+  /** Called before each recorded input, when the run has come to rest after the one before. */
+  readonly beforeInput?: () => void;
 }
 
 const MILLIS_BETWEEN_BREATHS = 500;
@@ -68,6 +70,7 @@ export class Playback {
   private playNextInput(): void {
     const { time, input } = this.record.inputs[this.played++];
     this.waitUntil(time);
+    this.options.beforeInput?.();
     this.run.play(input);
   }
 

@@ -12,7 +12,7 @@ import type { TraceReader } from './reader';
 import { viewOf } from './run-view';
 import type { LineRecord, PanelName, SqlAnswer } from './snapshots';
 
-export interface SessionOptions extends Omit<PlaybackOptions, 'beforeLaunch'> {
+export interface SessionOptions extends Omit<PlaybackOptions, 'beforeLaunch' | 'beforeInput'> {
   /** Makes a reader for each run, whose remarks come with the updates. */
   readonly createReader?: () => TraceReader;
   readonly mostInputs?: number;
@@ -135,7 +135,9 @@ export class Session {
       this.panels = this.xray && new this.xray.Panels(run.device);
       prepare?.(run);
     };
-    return new Playback(this.build, this.record, { ...this.options, beforeLaunch });
+    // A reader may judge the screen when it is asked, so it must see the screens that a replay passes.
+    const beforeInput = (): void => void reader?.remarks(viewOf(this.device));
+    return new Playback(this.build, this.record, { ...this.options, beforeLaunch, beforeInput });
   }
 
   private restart(prepare?: (run: LiveRun) => void): void {

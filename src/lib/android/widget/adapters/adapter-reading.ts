@@ -4,8 +4,10 @@ import { typeInfoOf } from '../../../java/runtime/core/type-info';
 import { Integer } from '../../../java/runtime/lang/integer';
 import { JavaObject } from '../../../java/runtime/lang/object';
 import { fieldsOf, isAppMethod, itemText, sizeOfCollection } from '../../system/value-text';
+import { CursorRows } from '../cursor-adapters/cursor-adapter';
 import type { Adapter, SpinnerAdapter } from './adapter';
 import { ArrayAdapter } from './array-adapter';
+import { readCursorRow } from './cursor-reading';
 import { HeaderViewListAdapter } from './header-view-list-adapter';
 import { SimpleAdapter } from './simple-adapter';
 
@@ -42,6 +44,7 @@ export function readCount(adapter: Adapter): number | undefined {
 }
 
 export function readItemText(adapter: Adapter, position: number): string | undefined {
+  if (adapter instanceof CursorRows) return probe(() => readCursorRow(adapter, position));
   const item = mayProbe(adapter, 'getItem') ? probe(() => adapter.getItem(position)) : undefined;
   // Many adapters answer with null or with the position, since nothing asks them.
   const isPlaceholder = item === null || (item instanceof Integer && item.intValue() === position);

@@ -62,7 +62,7 @@ function hasOwnDropDownViews(adapter: Adapter): boolean {
   return (adapter as SpinnerAdapter).getDropDownView !== BaseAdapter.prototype.getDropDownView;
 }
 
-/** Marks all that `ask` does as part of the call, and finds the app's line that it returned from. */
+/** Marks all that `ask` does as part of the call, and finds the last line that the app's method reached. */
 function runAs(call: BindCall, ask: () => View | null): { row: View | null; place: StackFrame | undefined } {
   const [events, threads, { stack }] = [currentTrace(), scheduler(), currentMachine()];
   const outer = { bind: events.runningBind, errand: threads.errand };

@@ -1,5 +1,5 @@
 // Steps through one `getView` call: a throwaway replay of the run, compiled so that it reports each line.
-import type { EventOf, TimedEvent } from '../../../android/system/trace';
+import { currentTrace, type EventOf, type TimedEvent } from '../../../android/system/trace';
 import type { LocalName } from '../../../java/runtime/core/line-watcher';
 import { currentMachine } from '../../../java/runtime/core/machine';
 import { doubleToString, floatToString } from '../../../java/runtime/lang/floating-text';
@@ -69,7 +69,7 @@ class CallRecorder {
   private addLine(site: number, self: unknown, names: readonly LocalName[], values: readonly unknown[]): void {
     const { stack, fuel } = this.machine;
     // Making the texts of values runs the app's code too, under a probe.
-    if (fuel.guard || !isMainThread()) return;
+    if (fuel.guard || !isMainThread() || !currentTrace().runningBind) return;
     const place = stack.sites[site];
     const depth = stack.depth - this.outerDepth - 1;
     const last = this.lines.at(-1);
