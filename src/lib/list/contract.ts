@@ -63,6 +63,8 @@ export interface RowLifecycle<Row> {
   onDiscarded(row: Row): void;
   /** Its type has no pile. */
   failForType(type: number, typeCount: number): never;
+  /** The app has taken the adapter away while rows were being asked for. */
+  failForNoSource(): never;
 }
 
 export function opposite(edge: Edge): Edge {

@@ -153,7 +153,6 @@ export class RecycleBin<Row extends object> {
   }
 
   private requireSource(): RowSource<Row> {
-    if (!this.source) throw new Error('A list with no adapter has no rows to ask for.');
-    return this.source;
+    return this.source ?? this.lifecycle.failForNoSource();
   }
 }

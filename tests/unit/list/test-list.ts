@@ -49,6 +49,9 @@ export class TestList {
         onScrapped: () => {},
         onParked: () => {},
         onDiscarded: () => void this.discarded++,
+        failForNoSource: () => {
+          throw new Error('no source');
+        },
         failForType: (type) => {
           throw new Error(`no pile for type ${type}`);
         },

@@ -1,3 +1,4 @@
+import { direction, opposite, type Edge } from '../../../list/contract';
 import { Glide } from '../../../list/fling';
 import { uptime } from '../../system/clock';
 import type { AbsListView } from './abs-list-view';
@@ -11,7 +12,8 @@ const SEEK_SHARE = 0.3;
 const SEEK_MINIMUM = 8;
 /** A row that was out of sight comes to rest this far inside the edge, so that its neighbour peeps in. */
 const SEEK_MARGIN = 12;
-const MOSTLY_SHOWN = 0.75;
+/** A row with more than this share of it past an edge is not yet counted as on screen. Both are fitted to recordings. */
+const MOST_HIDDEN = { top: 0.5, bottom: 0.25 };
 
 interface SeekOptions {
   /** The row ends this far below the top. */
@@ -41,13 +43,16 @@ export class ListMotion {
     this.follow(new Glide(distance, millis));
   }
 
-  /** Scrolls until the position is wholly in view. */
+  /** Scrolls until the position is wholly in view. With no rows on screen it does nothing, unless new data is due. */
   seek(position: number, { offset, bound }: SeekOptions = {}): void {
     const { list } = this;
-    const clamped = (wanted: number): number => Math.max(0, Math.min(wanted, list.getCount() - 1));
-    const margin = list.rowAt(clamped(position)) ? 0 : SEEK_MARGIN;
+    if (list.getChildCount() === 0 && !list.engine.isDirty) return;
+    const side = list.engine.isDirty ? undefined : this.sideOf(position);
+    const margin = list.rowAt(this.clamped(position)) ? 0 : SEEK_MARGIN;
+    let target = position;
     this.start(() => {
-      const toTarget = this.distanceTo(clamped(position), offset, margin);
+      if (offset === undefined && target === position) target = this.stillAhead(position, side);
+      const toTarget = this.distanceTo(this.clamped(target), offset, margin);
       const left = Math.min(Math.abs(toTarget), bound === undefined ? Infinity : this.slackOf(bound, toTarget));
       if (left <= 0) return undefined;
       const stride = Math.max(SEEK_MINIMUM, Math.round(left * SEEK_SHARE));
@@ -60,13 +65,12 @@ export class ListMotion {
 
   /** Seeks so many rows beyond the first or the last one on screen. */
   seekBeyond(rowCount: number): void {
-    const { list } = this;
-    const { strip } = list.engine;
-    const lastRow = list.children.at(-1);
-    if (rowCount === 0 || !lastRow) return;
-    if (rowCount < 0) return this.seek(strip.positionAt('top') + rowCount);
-    const isLastRowCut = strip.overhang('bottom') > lastRow.getHeight() * (1 - MOSTLY_SHOWN);
-    this.seek(strip.positionAt('bottom') - Number(isLastRowCut) + rowCount);
+    const { strip } = this.list.engine;
+    const edge = rowCount < 0 ? 'top' : 'bottom';
+    const outermost = this.list.rowAt(strip.positionAt(edge));
+    if (rowCount === 0 || !outermost) return;
+    const isCut = strip.overhang(edge) > outermost.getHeight() * MOST_HIDDEN[edge];
+    this.seek(strip.positionAt(edge) + rowCount - (isCut ? direction(edge) : 0));
   }
 
   stopSeeking(): void {
@@ -115,6 +119,22 @@ export class ListMotion {
     else this.stop();
   };
 
+  private clamped(position: number): number {
+    return Math.max(0, Math.min(position, this.list.getCount() - 1));
+  }
+
+  /** The edge beyond which a position lies, if it is not on screen. */
+  private sideOf(position: number): Edge | undefined {
+    if (this.list.rowAt(position)) return undefined;
+    return position < this.list.getFirstVisiblePosition() ? 'top' : 'bottom';
+  }
+
+  /** A seek never turns round. If a jump has taken the list past its target, it goes on for one more row. */
+  private stillAhead(position: number, side: Edge | undefined): number {
+    if (!side || this.sideOf(position) !== opposite(side)) return position;
+    return this.list.engine.strip.positionAt(side) + direction(side);
+  }
+
   /** For a row that is not on screen, this is a guess from the height of those that are. */
   private distanceTo(position: number, offset: number | undefined, margin: number): number {
     const { list } = this;
@@ -137,11 +157,11 @@ export class ListMotion {
   }
 
   /** How much farther the list can go that way before this position starts to leave it. */
-  private slackOf(position: number, direction: number): number {
+  private slackOf(position: number, heading: number): number {
     const { strip } = this.list.engine;
     const row = this.list.rowAt(position);
     if (!row) return Infinity;
-    const room = direction > 0 ? row.getTop() - strip.paddedEdge('top') : strip.paddedEdge('bottom') - row.getBottom();
+    const room = heading > 0 ? row.getTop() - strip.paddedEdge('top') : strip.paddedEdge('bottom') - row.getBottom();
     return room - SEEK_MARGIN;
   }
 }

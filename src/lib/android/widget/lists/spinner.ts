@@ -7,12 +7,14 @@ import type { StyledAttributes } from '../../content/res/styled-attributes';
 import { addSemantics, type ViewDraft } from '../../frame/view-draft';
 import type { Drawable } from '../../graphics/drawable/drawable';
 import { builtInId } from '../../r';
+import { TruncateAt } from '../../text/text-utils';
 import { alignedOffset, Gravity, horizontalAlignment } from '../../view/gravity';
 import { createParams, LayoutParams, MATCH_PARENT, WRAP_CONTENT } from '../../view/layout-params';
 import { isAtMost, resolveSize, sizeOf } from '../../view/measure-spec';
 import type { View } from '../../view/view';
 import type { SpinnerAdapter } from '../adapters/adapter';
 import { ArrayAdapter } from '../adapters/array-adapter';
+import { TextView } from '../text-view';
 import { AbsSpinner } from './abs-spinner';
 import { showChoiceDialog, showDropDown, widestRow, type ChoiceWindow } from './drop-down';
 import { askForRow } from './list-tracing';
@@ -158,6 +160,7 @@ export class Spinner extends AbsSpinner {
     this.specs = { width: widthSpec, height: heightSpec };
     this.reconcileBeforeMeasuring();
     const face = this.measuredFace();
+    if (face && isAtMost(widthSpec)) relayOutIfSqueezed(face);
     const width = Math.max((face?.getMeasuredWidth() ?? 0) + this.horizontalPadding, this.getSuggestedMinimumWidth());
     const height = Math.max((face?.getMeasuredHeight() ?? 0) + this.verticalPadding, this.getSuggestedMinimumHeight());
     const { adapter } = this;
@@ -224,6 +227,12 @@ export class Spinner extends AbsSpinner {
     super.describeContent(draft);
     addSemantics(draft, { role: 'button' });
   }
+}
+
+/** On Android a marquee label that is measured to a tight fit before it is attached asks for one more layout. */
+function relayOutIfSqueezed(face: View): void {
+  if (face.tree || !(face instanceof TextView) || face.getEllipsize() !== TruncateAt.MARQUEE) return;
+  face.postWork(() => face.requestLayout());
 }
 
 @javaClass('public class androidx.appcompat.widget.AppCompatSpinner extends Spinner', { constructors: 'inherited' })

@@ -1,6 +1,6 @@
 import { java } from '../../../../java/runtime/core/declare';
 import { requireNonNull } from '../../../../java/runtime/core/nulls';
-import { ArrayIndexOutOfBoundsException } from '../../../../java/runtime/lang/exceptions';
+import { ArrayIndexOutOfBoundsException, NullPointerException } from '../../../../java/runtime/lang/exceptions';
 import type { Geometry, Placement, RowContainer, RowLifecycle } from '../../../../list/contract';
 import { ListEngine } from '../../../../list/list-engine';
 import type { StyledAttributes } from '../../../content/res/styled-attributes';
@@ -153,6 +153,9 @@ export abstract class ListRows extends AdapterView<ListAdapter> {
       onDiscarded: (row) => {
         traceRecycling(this, row, 'discard');
         this.removeDetachedView(row);
+      },
+      failForNoSource: () => {
+        throw new NullPointerException();
       },
       failForType: (type, typeCount) => {
         throw new ArrayIndexOutOfBoundsException(`length=${typeCount}; index=${type}`);
