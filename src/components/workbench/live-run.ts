@@ -1,41 +1,40 @@
 // Drives one phone in real time: it turns the page's clock and the learner's input into steps for the engine.
-import type { Diagnostic } from '../../lib/diagnostics/diagnostic';
 import type { ProjectFiles } from '../../lib/device/files';
-import type { Frame } from '../../lib/device/frame';
 import type { InputStep } from '../../lib/device/input';
-import type { Ending, LogEntry } from '../../lib/device/report';
-import type { Update } from '../../lib/device/worker/protocol';
+import type { Ending } from '../../lib/device/report';
+import type { Engine, Moment, Update } from '../../lib/device/worker/protocol';
+import type { LineRecord, PanelName, SqlAnswer } from '../../lib/device/xray/snapshots';
+import { REAL_TIME, type Playback, type RunControls } from '../xray/panel';
 import { callEngine, currentEngine, EngineLost } from './engine-client';
+import { updated, type RunState } from './run-state';
 
-export interface RunState {
-  readonly frame: Frame;
-  readonly log: readonly LogEntry[];
-  readonly ending?: Ending;
-  readonly diagnostics: readonly Diagnostic[];
-  /** The files that the diagnostics are about. Absent until the engine has answered once. */
-  readonly built?: ProjectFiles;
-}
+export type { RunState };
+
+/** A move to another moment of the run. */
+type Jump = Moment | 'next-entry';
 
 const FRAME_MILLIS = 16;
-const LOG_LINES_KEPT = 500;
 /** A longer gap means that the computer slept, which the phone should not have to catch up on. */
 const LONGEST_WAIT = 60_000;
 
 let phoneCount = 0;
 
-export class LiveRun {
+export class LiveRun implements RunControls {
   private readonly phone = ++phoneCount;
-  private running: { files: ProjectFiles; engine: object | undefined } | undefined;
+  /** The worker that has this phone's run. */
+  private engine: object | undefined;
+  private watched: readonly PanelName[] = [];
   private launches: Promise<void> = Promise.resolve();
   private wanted: ProjectFiles | undefined;
   private queued: InputStep[] = [];
+  private jumps: Jump[] = [];
   private inFlight: readonly InputStep[] | undefined;
   /** The moment of the page's clock that the phone's has been told about. */
   private syncedUntil = 0;
   private nextWork: number | null = null;
   private timer: number | undefined;
   private awaitsDisplay = false;
-  private isPaused = false;
+  private isHidden = false;
 
   constructor(
     private state: RunState,
@@ -51,7 +50,7 @@ export class LiveRun {
   /** Starts the last version that compiled again. */
   restart(): void {
     const latest = this.state.built;
-    const lastGood = this.running?.files;
+    const lastGood = this.state.running;
     if (lastGood && latest && lastGood !== latest) {
       this.launches = this.launches.then(() => this.start(lastGood, { keepDiagnostics: true }));
     } else if (latest) {
@@ -60,7 +59,8 @@ export class LiveRun {
   }
 
   send(step: InputStep): void {
-    if (!this.running || this.state.ending) return;
+    if (!this.state.running || this.state.ending) return;
+    if (this.playback.isPaused) this.setPlayback({ isPaused: false });
     this.catchUp();
     this.queued.push(step);
     // The answer to typing must include the next frame, or the input would get the old text back.
@@ -72,16 +72,65 @@ export class LiveRun {
     return [...this.queued, ...(this.inFlight ?? [])].some((step) => step.kind === 'edit');
   }
 
-  /** A paused phone's clock stands still. */
-  setPaused(isPaused: boolean): void {
-    this.isPaused = isPaused;
+  /** The clock of a phone that nobody can see stands still. */
+  setHidden(isHidden: boolean): void {
+    this.isHidden = isHidden;
     this.syncedUntil = performance.now();
     this.scheduleNextWork();
   }
 
+  setPlayback(change: Partial<Playback>): void {
+    this.state = { ...this.state, playback: { ...this.playback, ...change } };
+    this.syncedUntil = performance.now();
+    this.onChange(this.state);
+    this.scheduleNextWork();
+  }
+
+  /** Says which X-ray panels want data. */
+  watch(panels: readonly PanelName[]): void {
+    this.watched = panels;
+    this.launches = this.launches.then(async () => {
+      if (!this.engine || this.engine !== currentEngine()) return;
+      await callEngine((engine) => engine.watch(this.phone, panels)).then(this.show, this.fail);
+    });
+  }
+
+  /** Of several rewinds that wait their turn, only the last happens. */
+  rewind(moment: Moment): void {
+    this.jumps = [];
+    this.jump(moment);
+  }
+
+  advance(): void {
+    this.jump('next-entry');
+  }
+
+  lines(entry: number): Promise<LineRecord | null> {
+    return callEngine((engine) => engine.lines(this.phone, entry));
+  }
+
+  runSql(sql: string, database?: string): Promise<SqlAnswer> {
+    return callEngine((engine) => engine.runSql(this.phone, sql, database));
+  }
+
   close(): void {
-    this.setPaused(true);
-    if (this.running) callEngine((engine) => engine.close(this.phone)).catch(() => {});
+    this.setHidden(true);
+    if (this.engine) callEngine((engine) => engine.close(this.phone)).catch(() => {});
+  }
+
+  private get playback(): Playback {
+    return this.state.playback ?? REAL_TIME;
+  }
+
+  private get isStill(): boolean {
+    return this.isHidden || this.playback.isPaused;
+  }
+
+  private jump(jump: Jump): void {
+    this.setPlayback({ isPaused: true });
+    this.queued = [];
+    this.jumps.push(jump);
+    void this.flush();
   }
 
   private async launchWanted(): Promise<void> {
@@ -92,38 +141,40 @@ export class LiveRun {
 
   private async start(files: ProjectFiles, { keepDiagnostics }: { keepDiagnostics: boolean }): Promise<void> {
     try {
+      await callEngine((engine) => engine.watch(this.phone, this.watched));
       const { diagnostics, update } = await callEngine((engine) => engine.launch(this.phone, files));
       if (!keepDiagnostics) this.state = { ...this.state, diagnostics, built: files };
       if (!update) return this.onChange(this.state);
-      this.running = { files, engine: currentEngine() };
-      this.queued = [];
+      this.engine = currentEngine();
+      this.dropRequests();
       this.syncedUntil = performance.now();
-      this.state = { ...this.state, log: [], ending: undefined };
-      this.show(update);
+      this.state = { ...this.state, running: files, playback: { ...this.playback, isPaused: false } };
+      this.show({ ...update, isRewound: true });
     } catch (error) {
-      this.state = { ...this.state, diagnostics: [], built: files };
-      this.running = undefined;
+      this.state = { ...this.state, diagnostics: [], built: files, running: undefined };
+      this.engine = undefined;
       this.fail(error);
     }
   }
 
   private catchUp(): void {
-    const elapsed = Math.floor(performance.now() - this.syncedUntil);
-    this.syncedUntil += elapsed;
-    if (elapsed > 0 && !this.isPaused) this.queued.push({ kind: 'wait', millis: Math.min(elapsed, LONGEST_WAIT) });
+    const { speed } = this.playback;
+    const elapsed = Math.floor((performance.now() - this.syncedUntil) * speed);
+    this.syncedUntil += elapsed / speed;
+    if (elapsed > 0 && !this.isStill) this.queued.push({ kind: 'wait', millis: Math.min(elapsed, LONGEST_WAIT) });
   }
 
   private async flush(): Promise<void> {
-    if (this.inFlight || this.queued.length === 0) return;
-    if (this.running?.engine !== currentEngine()) {
-      this.queued = [];
+    if (this.inFlight || this.queued.length + this.jumps.length === 0) return;
+    if (this.engine !== currentEngine()) {
+      this.dropRequests();
       return this.restart();
     }
-    const steps = this.queued;
-    this.queued = [];
+    const jump = this.jumps.shift();
+    const steps = jump ? [] : this.queued.splice(0);
     this.inFlight = steps;
     try {
-      const update = await callEngine((engine) => engine.play(this.phone, steps));
+      const update = await callEngine((engine) => this.request(engine, jump, steps));
       this.inFlight = undefined;
       this.show(update);
       void this.flush();
@@ -133,29 +184,35 @@ export class LiveRun {
     }
   }
 
-  private show({ frame, log, ending, nextWork }: Update): void {
-    this.state = {
-      ...this.state,
-      frame: frame ?? this.state.frame,
-      log: log.length > 0 ? [...this.state.log, ...log].slice(-LOG_LINES_KEPT) : this.state.log,
-      ending: ending ?? this.state.ending,
-    };
-    this.nextWork = this.state.ending ? null : nextWork;
-    this.onChange(this.state);
-    this.scheduleNextWork();
+  private request(engine: Engine, jump: Jump | undefined, steps: readonly InputStep[]): Promise<Update> {
+    if (!jump) return engine.play(this.phone, steps);
+    return jump === 'next-entry' ? engine.advance(this.phone) : engine.rewind(this.phone, jump);
   }
 
-  private fail(error: unknown): void {
+  private dropRequests(): void {
     this.queued = [];
-    this.show({ log: [], ending: endingOf(error), nextWork: null });
+    this.jumps = [];
   }
+
+  private readonly show = (update: Update): void => {
+    this.state = updated(this.state, update);
+    this.nextWork = this.state.ending ? null : update.nextWork;
+    this.onChange(this.state);
+    this.scheduleNextWork();
+  };
+
+  private readonly fail = (error: unknown): void => {
+    this.dropRequests();
+    this.show({ log: [], ending: endingOf(error), nextWork: null });
+  };
 
   /** Sleeps until the phone's next task is a frame away, and then keeps step with the display. */
   private scheduleNextWork(): void {
     clearTimeout(this.timer);
-    if (this.isPaused || this.nextWork === null) return;
-    if (this.nextWork > 2 * FRAME_MILLIS) {
-      this.timer = window.setTimeout(this.tick, this.nextWork - FRAME_MILLIS);
+    if (this.isStill || this.nextWork === null) return;
+    const delay = this.nextWork / this.playback.speed;
+    if (delay > 2 * FRAME_MILLIS) {
+      this.timer = window.setTimeout(this.tick, delay - FRAME_MILLIS);
     } else if (!this.awaitsDisplay) {
       this.awaitsDisplay = true;
       requestAnimationFrame(() => {

@@ -16,7 +16,7 @@ export function useLiveRun(first: RunState, files: ProjectFiles | undefined, isV
     hasLaunched.current = true;
     return () => clearTimeout(timer);
   }, [files]);
-  useEffect(() => run.setPaused(!isVisible), [isVisible]);
+  useEffect(() => run.setHidden(!isVisible), [isVisible]);
   useEffect(() => () => run.close(), []);
 
   return [state, run];

@@ -1,6 +1,5 @@
 import type { VNode } from 'preact';
-import { rowName } from '../../lib/device/xray/row-name';
-import { rowTint } from './row-tint';
+import { rowName, rowTint } from './row-identity';
 
 /** A row view's name in its colour. It looks the same in every panel, and on the phone. */
 export function RowBadge({ number }: { number: number }): VNode {

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import type { ListSnapshot } from '../../../lib/device/xray/snapshots';
 import { px } from '../../phone/css';
-import { rowTint } from '../row-tint';
+import { rowTint } from '../row-identity';
 import { right, type Scene } from './geometry';
 import { placed } from './placed';
 

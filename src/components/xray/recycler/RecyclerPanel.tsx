@@ -5,7 +5,7 @@ import type { ListSnapshot } from '../../../lib/device/xray/snapshots';
 import { GlyphButton, IconButton } from '../../site/Icon';
 import type { PanelProps } from '../panel';
 import { RowBadge } from '../RowBadge';
-import { rowTint } from '../row-tint';
+import { rowTint } from '../row-identity';
 import { useWidth } from '../use-width';
 import { figure } from '../words';
 import { Caption } from './Caption';

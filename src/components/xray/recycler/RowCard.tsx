@@ -1,8 +1,7 @@
 import type { VNode } from 'preact';
-import { rowName } from '../../../lib/device/xray/row-name';
 import type { Picking } from '../panel';
 import { RowBadge } from '../RowBadge';
-import { rowTint } from '../row-tint';
+import { rowName, rowTint } from '../row-identity';
 import type { DrawnCard } from './flights';
 import { placed } from './placed';
 import './row-card.css';

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
 import type { ListSnapshot } from '../../../lib/device/xray/snapshots';
 import type { Picking } from '../panel';
-import { rowTint } from '../row-tint';
+import { rowTint } from '../row-identity';
 import { counted, figure } from '../words';
 import { DataColumn } from './DataColumn';
 import { layOut, STAGE_HEIGHT, type Tray } from './geometry';
@@ -77,7 +77,7 @@ export function Stage({ list, width, speed, picking }: Props): VNode {
 
 function PileTray({ tray: { pile, label, box } }: { tray: Tray }): VNode {
   return (
-    <p class="tray" style={placed(box)}>
+    <p class="tray" data-empty={pile.size === 0} style={placed(box)}>
       <span>{label}</span> <span>{pile.size === 0 ? 'empty' : `${figure(pile.size)} waiting`}</span>
     </p>
   );

@@ -118,12 +118,13 @@ function placeInTray(tray: Box, layer: number, count: number): Box {
 /** From the list's coordinates into a column's. A ListView's rows fill the column, however narrow they are. */
 function projected(box: Box, list: ListSnapshot, column: Box): Box {
   const down = column.height / Math.max(list.height, 1);
-  const across = (column.width - GAP) / Math.max(list.width, 1);
+  const width = Math.max(box.width * list.columns, ...list.screen.slice(0, list.columns).map(right), 1);
+  const across = (column.width - GAP) / width;
   const isGrid = list.columns > 1;
   return {
     left: column.left + GAP + (isGrid ? box.left * across : 0),
     top: column.top + box.top * down + GAP / 2,
-    width: Math.max((isGrid ? box.width : list.width) * across - GAP, 1),
+    width: Math.max((isGrid ? box.width : width) * across - GAP, 1),
     height: Math.max(box.height * down - GAP + 1, 1),
   };
 }
