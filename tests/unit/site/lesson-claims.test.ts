@@ -1,6 +1,6 @@
 // What the lessons say will happen, played on their own examples.
 import { describe, expect, test } from 'vitest';
-import { exampleNames, loadExample, loadVariant } from '../../../src/components/lesson/examples';
+import { exampleNames, loadExample, loadVariant, variantNames } from '../../../src/components/lesson/examples';
 import { buildProject } from '../../../src/lib/device/build';
 import { playSteps } from '../../../src/lib/device/case/run-case';
 import { projectFiles } from '../../../src/lib/project/example';
@@ -23,6 +23,12 @@ test.each(exampleNames)('%s builds with no remark and starts', async (name) => {
   const built = await build(name);
   expect(built.diagnostics).toEqual([]);
   expect(playSteps(built.build!, 'screen').ending).toBeUndefined();
+});
+
+const variants = exampleNames.flatMap((name) => variantNames(name).map((variant) => `${name}/${variant}`));
+
+test.each(variants)('%s builds with no remark', async (name) => {
+  expect((await build(name)).diagnostics).toEqual([]);
 });
 
 describe('Your first list', () => {
