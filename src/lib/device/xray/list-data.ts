@@ -1,12 +1,11 @@
 // What an adapter holds now, against what its list last saw.
 import { rows } from '../../android/system/rows';
-import { childrenOf } from '../../android/system/view-search';
 import type { View } from '../../android/view/view';
 import { nameOfView } from '../../android/view/view-tracing';
 import { readCount, readItemText } from '../../android/widget/adapters/adapter-reading';
 import type { AbsListView } from '../../android/widget/lists/abs-list-view';
 import { probe } from '../../java/runtime/core/probe';
-import { showingLists, textOfRow, type LiveList } from './live-lists';
+import { rowsOnScreen, showingLists, textOfRow, type LiveList } from './live-lists';
 import type { DataRow, ListData } from './snapshots';
 
 const ITEMS_BEYOND_SCREEN = 3;
@@ -28,7 +27,7 @@ function dataOf(list: LiveList): ListData {
   const dataEnd = (adapterCount ?? knownCount) - footers;
   const awaitsLayout = isAboutToLayOut(view);
 
-  const children = childrenOf(view);
+  const children = rowsOnScreen(list);
   const onScreen = children.map((row, index) => shownRow(list, row, firstPosition + index, dataEnd));
   const next = firstPosition + children.length;
   const beyond = Array.from({ length: Math.min(dataEnd - next, ITEMS_BEYOND_SCREEN) }, (_, offset): DataRow => {

@@ -8,6 +8,9 @@ import { typeNameOf } from '../../android/view/view-tracing';
 import { unwrap, type OwnAdapter } from '../../android/widget/adapters/adapter-reading';
 import { AbsListView } from '../../android/widget/lists/abs-list-view';
 
+/** A list that is as tall as its content has all its rows on screen. */
+const MOST_ROWS_READ = 200;
+
 export interface LiveList extends OwnAdapter {
   readonly view: AbsListView;
   readonly adapterName: string;
@@ -28,6 +31,10 @@ export function showingLists(): LiveList[] {
 export function listsIn(view: View): AbsListView[] {
   const inner = childrenOf(view).flatMap(listsIn);
   return view instanceof AbsListView ? [view, ...inner] : inner;
+}
+
+export function rowsOnScreen({ view }: LiveList): View[] {
+  return childrenOf(view).slice(0, MOST_ROWS_READ);
 }
 
 export function textOfRow(row: View): string {

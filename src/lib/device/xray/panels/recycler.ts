@@ -1,14 +1,13 @@
 import { rows } from '../../../android/system/rows';
 import type { EventOf, TimedEvent } from '../../../android/system/trace';
 import { valueText } from '../../../android/system/value-text';
-import { childrenOf } from '../../../android/system/view-search';
 import type { View } from '../../../android/view/view';
 import { nameOfView, typeNameOf } from '../../../android/view/view-tracing';
 import { typeInfoOf } from '../../../java/runtime/core/type-info';
 import { FIXED_TYPE } from '../../../list/contract';
 import { LatestByKey } from '../latest';
 import { itemTextAt } from '../list-data';
-import { showingLists, textOfRow, type LiveList } from '../live-lists';
+import { rowsOnScreen, showingLists, textOfRow, type LiveList } from '../live-lists';
 import type { ItemLabel, ListSnapshot, PlacedRow, RecyclerSnapshot, RowMove, RowView } from '../snapshots';
 import { namedFields } from './named-values';
 import { sinceLaunch, type Panel } from './panel';
@@ -17,8 +16,6 @@ const MOST_LISTS = 8;
 const MOST_MOVES = 60;
 const MOST_PILES = 16;
 const MOST_ROWS_OF_A_PILE = 24;
-/** A list that is as tall as its content has all its rows on screen. */
-const MOST_ROWS_ON_SCREEN = 200;
 const LINES_AROUND_SCREEN = { list: 8, grid: 3 };
 
 export class RecyclerPanel implements Panel<RecyclerSnapshot> {
@@ -45,7 +42,7 @@ export class RecyclerPanel implements Panel<RecyclerSnapshot> {
   private describe(list: LiveList): ListSnapshot {
     const { view } = list;
     const { itemCount, firstPosition, bin } = view.engine;
-    const children = childrenOf(view).slice(0, MOST_ROWS_ON_SCREEN);
+    const children = rowsOnScreen(list);
     return {
       view: nameOfView(view),
       adapter: list.adapterName,
