@@ -22,7 +22,7 @@ export default defineConfig({
         './src/styles/site.css',
       ],
       sidebar: [
-        { label: 'Lists', items: [{ autogenerate: { directory: 'lessons' } }] },
+        { label: 'Lists', items: [{ autogenerate: { directory: 'lessons' } }, { label: 'The race', link: '/race/' }] },
         {
           label: 'Reference',
           items: [

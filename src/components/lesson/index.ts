@@ -1,4 +1,5 @@
 // All that a lesson's MDX can use. docs/writing-lessons.md describes each.
+export { default as Race } from '../race/Race.astro';
 export { default as Workbench } from '../workbench/Workbench.astro';
 export { default as Choice } from './Choice.astro';
 export { default as Predict } from './Predict.astro';

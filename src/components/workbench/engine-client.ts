@@ -1,5 +1,6 @@
 // The page's end of the one worker that all its phones and editors share.
 import { wrap, type Remote } from 'comlink';
+import type { Ending } from '../../lib/device/report';
 import type { EngineWorker } from '../../lib/device/worker/entry';
 import type { Engine } from '../../lib/device/worker/protocol';
 
@@ -55,6 +56,12 @@ class Connection {
 }
 
 let connection: Connection | undefined;
+let phoneCount = 0;
+
+/** A number by which the engine knows one phone. */
+export function newPhone(): number {
+  return ++phoneCount;
+}
 
 export function callEngine<Result>(work: (engine: Engine) => Promise<Result>): Promise<Result> {
   if (!connection || connection.isLost) connection = new Connection();
@@ -64,4 +71,14 @@ export function callEngine<Result>(work: (engine: Engine) => Promise<Result>): P
 /** Changes when the worker is replaced, which tells a phone that its run has gone with the old one. */
 export function currentEngine(): object | undefined {
   return connection?.isLost ? undefined : connection;
+}
+
+/** How a run ends when a call to the engine fails. */
+export function endingOf(error: unknown): Ending {
+  if (!(error instanceof EngineLost)) return { kind: 'internal', message: String(error) };
+  const message =
+    error.reason === 'hung'
+      ? 'It ran for too long without finishing its work.'
+      : 'The Java engine could not be loaded. Check your connection, then run again.';
+  return { kind: 'stopped', message, stack: [] };
 }

@@ -1,11 +1,10 @@
 // Drives one phone in real time: it turns the page's clock and the learner's input into steps for the engine.
 import type { ProjectFiles } from '../../lib/device/files';
 import type { InputStep } from '../../lib/device/input';
-import type { Ending } from '../../lib/device/report';
 import type { Engine, Moment, Update } from '../../lib/device/worker/protocol';
 import type { LineRecord, PanelName, SqlAnswer } from '../../lib/device/xray/snapshots';
 import { REAL_TIME, type Playback, type RunControls } from '../xray/panel';
-import { callEngine, currentEngine, EngineLost } from './engine-client';
+import { callEngine, currentEngine, endingOf, newPhone } from './engine-client';
 import { updated, type RunState } from './run-state';
 
 export type { RunState };
@@ -17,10 +16,8 @@ const FRAME_MILLIS = 16;
 /** A longer gap means that the computer slept, which the phone should not have to catch up on. */
 const LONGEST_WAIT = 60_000;
 
-let phoneCount = 0;
-
 export class LiveRun implements RunControls {
-  private readonly phone = ++phoneCount;
+  private readonly phone = newPhone();
   /** The worker that has this phone's run. */
   private engine: object | undefined;
   private watched: readonly PanelName[] = [];
@@ -227,13 +224,4 @@ export class LiveRun implements RunControls {
     if (this.queued.length === 0 && !this.inFlight) this.scheduleNextWork();
     void this.flush();
   };
-}
-
-function endingOf(error: unknown): Ending {
-  if (!(error instanceof EngineLost)) return { kind: 'internal', message: String(error) };
-  const message =
-    error.reason === 'hung'
-      ? 'It ran for too long without finishing its work.'
-      : 'The Java engine could not be loaded. Check your connection, then run again.';
-  return { kind: 'stopped', message, stack: [] };
 }

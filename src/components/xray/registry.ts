@@ -14,6 +14,8 @@ export const PANELS: { readonly [Name in PanelName]?: PanelEntry<Name> } = {
   counters: { title: 'Counters', height: 5, load: () => import('./counters/CountersPanel') },
   timeline: { title: 'Timeline', height: 20, load: () => import('./timeline/TimelinePanel') },
   data: { title: 'Data', height: 14, load: () => import('./data/DataPanel') },
+  database: { title: 'Database', height: 31, load: () => import('./database/DatabasePanel') },
+  system: { title: 'Threads', height: 28, load: () => import('./system/SystemPanel') },
   views: { title: 'Views', height: 24, load: () => import('./views/ViewsPanel') },
 };
 

@@ -1,0 +1,31 @@
+package com.example;
+
+import android.content.Context;
+import android.view.LayoutInflater;
+import android.view.View;
+import android.view.ViewGroup;
+import android.widget.ArrayAdapter;
+import android.widget.TextView;
+import java.util.List;
+
+public class ContactAdapter extends ArrayAdapter<Contact> {
+    public ContactAdapter(Context context, List<Contact> contacts) {
+        super(context, 0, contacts);
+    }
+
+    @Override
+    public View getView(int position, View convertView, ViewGroup parent) {
+        View row = LayoutInflater.from(getContext())
+                .inflate(R.layout.row_contact, parent, false);
+        TextView initials = row.findViewById(R.id.initials);
+        TextView name = row.findViewById(R.id.name);
+        TextView email = row.findViewById(R.id.email);
+
+        Contact contact = getItem(position);
+        initials.getBackground().mutate().setTint(contact.color);
+        initials.setText(contact.initials);
+        name.setText(contact.name);
+        email.setText(contact.email);
+        return row;
+    }
+}

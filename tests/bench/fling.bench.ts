@@ -1,0 +1,72 @@
+// Flings a million rows and reports how smoothly they moved. It asserts no speed: that depends on the computer.
+import { expect, test, Workbench } from '../browser/workbench';
+import { openPanel } from '../browser/xray';
+import { workerHeap } from './worker-heap';
+
+const WARM_UP_FLINGS = 5;
+const FLINGS = 20;
+const SWIPE_PIXELS = 320;
+const COAST_MILLIS = 800;
+const FRAME_MILLIS = 1000 / 60;
+
+for (const recycler of ['closed', 'open']) {
+  test(`a million rows, with the recycler ${recycler}`, async ({ page }) => {
+    const bench = await Workbench.open(page, 'examples/million-items/', 'million-items');
+    await expect(bench.editor).toBeVisible();
+    if (recycler === 'open') await openPanel(bench, 'Recycler');
+
+    await fling(bench, WARM_UP_FLINGS);
+    const heapBefore = await workerHeap(page);
+    const firstRow = await bench.firstPosition();
+    const times = (await fling(bench, FLINGS)).sort((first, second) => first - second);
+    expect(times.length, 'the list kept moving after it was let go').toBeGreaterThan(0);
+
+    const framesDue = times.reduce((sum, time) => sum + time) / FRAME_MILLIS;
+    const percentile = (share: number) => `${times[Math.ceil(share * times.length) - 1].toFixed(1)} ms`;
+    console.table({
+      'rows passed': (await bench.firstPosition()) - firstRow,
+      'frames drawn': times.length,
+      'frames kept, of 60 a second': `${Math.min((100 * times.length) / framesDue, 100).toFixed(1)}%`,
+      'frame time, median': percentile(0.5),
+      'frame time, 95th percentile': percentile(0.95),
+      'frame time, worst': percentile(1),
+      'worker’s heap, before': megabytes(heapBefore),
+      'worker’s heap, after': megabytes(await workerHeap(page)),
+    });
+  });
+}
+
+/** Swipes up and lets go, `count` times. Gives the frame times of the coasting. */
+async function fling(bench: Workbench, count: number) {
+  const { mouse } = bench.page;
+  const list = bench.phone.getByRole('list');
+  const { x, y } = await bench.centreOf(list);
+  const times: number[] = [];
+  for (let done = 0; done < count; done++) {
+    await mouse.move(x, y + SWIPE_PIXELS / 2);
+    await mouse.down();
+    await mouse.move(x, y - SWIPE_PIXELS / 2, { steps: 4 });
+    await mouse.up();
+    times.push(...(await list.evaluate(timesBetweenMoves, COAST_MILLIS)));
+  }
+  return times;
+}
+
+/** Runs in the page. A frame counts only if the rows have moved in it, so a slow worker shows as well as a slow page. */
+async function timesBetweenMoves(list: Element, duration: number) {
+  const moves: number[] = [];
+  let hasMoved = false;
+  const observer = new MutationObserver(() => (hasMoved = true));
+  observer.observe(list, { subtree: true, attributeFilter: ['style'] });
+  for (const end = performance.now() + duration; performance.now() < end;) {
+    const time = await new Promise(requestAnimationFrame);
+    if (hasMoved) moves.push(time);
+    hasMoved = false;
+  }
+  observer.disconnect();
+  return moves.slice(1).map((time, index) => time - moves[index]);
+}
+
+function megabytes(bytes: number) {
+  return `${(bytes / 1e6).toFixed(1)} MB`;
+}
