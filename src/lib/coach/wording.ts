@@ -32,5 +32,7 @@ export function quoted(text: string): string {
 
 /** Such as `the CheckBox “done”`. */
 export function viewPhrase({ type, id }: ViewName): string {
-  return id ? `the ${type} ${quoted(id)}` : `the ${type}`;
+  // A library swaps in its own classes for the tags that the learner wrote.
+  const tag = type.replace(/^(AppCompat|Material)/, '');
+  return id ? `the ${tag} ${quoted(id)}` : `the ${tag}`;
 }

@@ -10,8 +10,8 @@ const MOST_ROWS_ON_SCREEN = 200;
 
 const ADVICE: Record<Cause, string> = {
   'set-when-built':
-    'It is set only when the row is built. Set it on every call of getView, after the if that inflates.',
-  'never-reset': 'getView sets it for some items only. Add an else that puts it back for the others.',
+    'It is set only when the row is built. Move that line below the block that inflates, so that it runs for every item.',
+  'never-reset': 'getView sets it for some items only. Add an else branch that puts it back for the others.',
   'kept-in-row': 'Only the view remembers it, and views are reused. Keep it in your data, and set it in getView.',
   'no-placeholder': 'It stays until the new one has loaded. Clear it in getView, before you start loading.',
 };
