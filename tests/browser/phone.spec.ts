@@ -21,7 +21,7 @@ test('a recycled row keeps its element', async ({ page }) => {
   await bench.wheel(700);
   await expect.poll(() => bench.firstPosition()).toBe(12);
   expect(await firstRow.evaluate((row) => row.isConnected)).toBe(true);
-  expect(await firstRow.textContent()).toMatch(/^[12]\d .*View 1$/);
+  expect(await firstRow.textContent()).toMatch(/^[12]\d\D/);
 });
 
 test('the list follows a dragging mouse, and glides on after a fling', async ({ page }) => {
@@ -48,7 +48,7 @@ test('keys scroll the list', async ({ page }) => {
   await list.press('PageDown');
   await expect.poll(() => bench.firstPosition()).toBe(9);
   await list.press('End');
-  await expect(bench.text(/^999 /)).toBeVisible();
+  await expect(bench.text('999')).toBeVisible();
 });
 
 test('a row shows that it is pressed, and is clicked by mouse or keyboard', async ({ page }) => {

@@ -73,7 +73,7 @@ describe('Recycling', () => {
   });
 
   test('binding once repeats the first names', async () => {
-    expect(await play('recycled-contacts/bind-once', 'scroll 3000', 'screen')).toContain('"0   Ada Ashby"');
+    expect(await play('recycled-contacts/bind-once', 'scroll 3000', 'screen')).toContain('"Ada Ashby"');
   });
 
   test('a jump takes the count past twenty', async () => {

@@ -6,18 +6,18 @@
     android:paddingHorizontal="16dp">
 
     <TextView
-        android:id="@+id/name"
-        android:layout_width="0dp"
-        android:layout_height="wrap_content"
-        android:layout_weight="1"
-        android:textColor="#212121"
-        android:textSize="16sp" />
+        android:id="@+id/number"
+        android:layout_width="38dp"
+        android:layout_height="38dp"
+        android:background="@drawable/circle"
+        android:gravity="center"
+        android:textColor="#FFFFFF" />
 
     <TextView
-        android:id="@+id/badge"
-        android:layout_width="84dp"
-        android:layout_height="30dp"
-        android:gravity="center"
-        android:textColor="#FFFFFF"
-        android:textStyle="bold" />
+        android:id="@+id/name"
+        android:layout_width="wrap_content"
+        android:layout_height="wrap_content"
+        android:layout_marginStart="16dp"
+        android:textColor="#212121"
+        android:textSize="16sp" />
 </LinearLayout>

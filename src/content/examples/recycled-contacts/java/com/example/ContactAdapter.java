@@ -22,10 +22,12 @@ public class ContactAdapter extends ArrayAdapter<String> {
         if (row == null) {
             row = LayoutInflater.from(getContext())
                     .inflate(R.layout.row_contact, parent, false);
-            Badges.stamp(row, ++viewsBuilt);
+            viewsBuilt++;
         }
+        TextView number = row.findViewById(R.id.number);
         TextView name = row.findViewById(R.id.name);
-        name.setText(position + "   " + getItem(position));
+        number.setText(String.valueOf(position));
+        name.setText(getItem(position));
 
         Log.d("getView", "position " + position + ", built " + viewsBuilt);
         return row;

@@ -19,9 +19,10 @@ public class MainActivity extends AppCompatActivity {
         for (int position = 0; position < names.size(); position++) {
             View row = getLayoutInflater()
                     .inflate(R.layout.row_contact, column, false);
-            Badges.stamp(row, position + 1);
+            TextView number = row.findViewById(R.id.number);
             TextView name = row.findViewById(R.id.name);
-            name.setText(position + "   " + names.get(position));
+            number.setText(String.valueOf(position));
+            name.setText(names.get(position));
             column.addView(row);
         }
         Log.d("onCreate", "built " + column.getChildCount() + " rows");
