@@ -29,6 +29,7 @@ const FAULTS: Record<string, string> = {
   'thread/late-result-lands-in-a-recycled-row': 'late-result',
   'thread/sleeping-on-the-main-thread-delays-every-post': 'sleep-on-main-thread',
   'toast/only-show-displays-a-toast': 'toast-never-shown',
+  'contacts-race': 'ignored-convert-view',
   'playlist/null-parent': 'lost-row-height',
   'recycled-contacts/bind-once': 'leftover-in-row',
   'recycled-contacts/never-reuse': 'ignored-convert-view',
