@@ -56,7 +56,9 @@ export function addLibraryClass(
   const simpleName = nestedName.slice(nestedName.lastIndexOf('$') + 1);
   const declaration = { header, kind, binaryName, packageName, simpleName, implementation, members, constructors };
   byBinaryName.set(binaryName, declaration);
-  bySimpleName.set(simpleName, [...(bySimpleName.get(simpleName) ?? []), declaration]);
+  // The development server runs a module again when it is edited, and the new class replaces the old.
+  const namesakes = (bySimpleName.get(simpleName) ?? []).filter((other) => other.binaryName !== binaryName);
+  bySimpleName.set(simpleName, [...namesakes, declaration]);
 }
 
 /**

@@ -7,7 +7,7 @@ const linked = new Set<ClassDeclaration>();
 
 /** Cheap to call again: it links only what has been declared since. */
 export function linkLibrary(): void {
-  if (linked.size < libraryClasses.size) libraryClasses.forEach(link);
+  libraryClasses.forEach(link);
 }
 
 function link(declaration: ClassDeclaration): void {

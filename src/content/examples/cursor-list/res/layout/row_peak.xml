@@ -8,7 +8,6 @@
     <ImageView
         android:layout_width="36dp"
         android:layout_height="36dp"
-        android:importantForAccessibility="no"
         android:src="@drawable/peak" />
 
     <LinearLayout
