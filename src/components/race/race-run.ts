@@ -43,6 +43,8 @@ export class RaceRun {
   /** If the files compile, all the lanes start again. */
   setFiles(lane: number, files: ProjectFiles): void {
     this.lanes[lane].wanted = files;
+    // A standard scroll that a restart cut in two would no longer be standard.
+    if (this.hasMoved) this.script = [];
     void this.work();
   }
 
@@ -135,8 +137,6 @@ export class RaceRun {
       lane.queued = [];
       if (!started.has(lane)) await lane.restart();
     }
-    // A standard scroll that the restart has cut in two would no longer be standard.
-    if (!mustRestart) this.script = [];
     this.engine = currentEngine();
     this.hasMoved = false;
     this.syncedUntil = performance.now();

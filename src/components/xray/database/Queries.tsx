@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import type { QuerySnapshot } from '../../../lib/device/xray/snapshots';
 import { Icon } from '../../site/Icon';
 import { PlaceLink, type Reveal } from '../../workbench/PlaceLink';
-import { counted } from '../words';
+import { counted, figure } from '../words';
 import { cost } from './cost';
 
 /** A full bar is at least one frame's time, so that a cheap query looks cheap. */
@@ -20,7 +20,7 @@ export function Queries({ queries, onReveal }: { queries: readonly QuerySnapshot
       </div>
       {queries.length > 0 && (
         <ol class="queries" aria-label="Queries" tabIndex={0}>
-          {queries.toReversed().map(({ id, sql, rows, thread, place, realMillis }) => (
+          {queries.toReversed().map(({ id, sql, rows, times, error, thread, place, realMillis }) => (
             <li key={id}>
               <code class="xray-clipped" title={sql}>
                 {sql}
@@ -33,7 +33,10 @@ export function Queries({ queries, onReveal }: { queries: readonly QuerySnapshot
                 </span>{' '}
                 {place && <PlaceLink place={place} onReveal={onReveal} />}
               </span>{' '}
-              {realMillis !== undefined && (
+              {error && <span class="query-error">Failed: {error}</span>}{' '}
+              {realMillis === undefined ? (
+                <span class="query-repeats">{times > 1 ? `× ${figure(times)}` : 'not timed'}</span>
+              ) : (
                 <span class="query-cost" style={{ '--share': realMillis / scale }}>
                   {cost(realMillis)}
                 </span>

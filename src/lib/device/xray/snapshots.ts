@@ -250,7 +250,11 @@ export interface QuerySnapshot {
   readonly id: number;
   readonly time: number;
   readonly sql: string;
+  /** How many it changed or, for a query, stepped through. */
   readonly rows: number;
+  /** Inside a transaction, the repeats of a statement are one entry, which is not timed. */
+  readonly times: number;
+  readonly error?: string;
   /** Measured in this browser. */
   readonly realMillis?: number;
   readonly thread: string;

@@ -19,8 +19,18 @@ export class DatabasePanel implements Panel<DatabaseSnapshot> {
   read(event: TimedEvent): void {
     if (event.kind === 'transaction') this.tables = undefined;
     if (event.kind !== 'sql') return;
-    const { number, time, sql, rows, millis, thread, place } = event;
-    this.queries.add({ id: number, time: sinceLaunch(time), sql, rows, realMillis: millis, thread, place });
+    const { number, time, sql, rows, times, error, millis, thread, place } = event;
+    this.queries.add({
+      id: number,
+      time: sinceLaunch(time),
+      sql,
+      rows,
+      times,
+      error,
+      realMillis: millis,
+      thread,
+      place,
+    });
     if (!isQuery(sql) || this.tables?.length === 0) this.tables = undefined;
   }
 
