@@ -36,7 +36,7 @@ export default defineConfig(
   {
     // The engine runs unchanged in Node and in a worker.
     files: ['src/lib/**/*.ts'],
-    ignores: ['src/lib/project/**', 'src/lib/device/worker/entry.ts'],
+    ignores: ['src/lib/project/**', 'src/lib/worker/entry.ts'],
     rules: { 'no-restricted-globals': ['error', ...BROWSER_GLOBALS, 'process', 'setTimeout', 'setInterval'] },
   },
   { files: ['tests/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },

@@ -15,6 +15,7 @@ const MAY_IMPORT = {
   device: ['android', 'list', 'resources', 'java'],
   project: ['device'],
   coach: ['device'],
+  worker: ['coach', 'device', 'android'],
 };
 const FORBIDDEN_PACKAGES = /^(preact|react|astro|node:|@astrojs|@codemirror)/;
 

@@ -1,7 +1,7 @@
 // The page's end of the one worker that all its phones and editors share.
 import { wrap, type Remote } from 'comlink';
 import type { Ending } from '../../lib/device/report';
-import type { EngineWorker } from '../../lib/device/worker/entry';
+import type { EngineWorker } from '../../lib/worker/entry';
 import type { Engine } from '../../lib/device/worker/protocol';
 
 /** The engine stops runaway programs itself. This is for what it cannot see, such as one endless regular expression. */
@@ -16,7 +16,7 @@ export class EngineLost extends Error {
 }
 
 class Connection {
-  private readonly worker = new Worker(new URL('../../lib/device/worker/entry.ts', import.meta.url), {
+  private readonly worker = new Worker(new URL('../../lib/worker/entry.ts', import.meta.url), {
     type: 'module',
   });
   private readonly engine: Remote<EngineWorker> = wrap(this.worker);

@@ -1,12 +1,11 @@
 // The worker's script. Learners' code runs only here, where there is no DOM and the page can end it.
 import { expose } from 'comlink';
 import sqliteAddress from 'sql.js/dist/sql-wasm-browser.wasm?url';
-import { locateSqlite } from '../../android/database/engine/library';
-// eslint-disable-next-line listlab/import-direction -- This script is where the engine and the coach are put together.
-import { createCoach } from '../../coach';
-import { assistant } from './assistant';
-import { createEngine } from './engine';
-import type { Engine } from './protocol';
+import { locateSqlite } from '../android/database/engine/library';
+import { createCoach } from '../coach';
+import { assistant } from '../device/worker/assistant';
+import { createEngine } from '../device/worker/engine';
+import type { Engine } from '../device/worker/protocol';
 
 /** The page pings to learn whether the worker is still answering. */
 export type EngineWorker = Engine & { ping(): Promise<void> };
