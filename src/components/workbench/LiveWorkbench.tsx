@@ -1,6 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useEffect, useMemo, useRef } from 'preact/hooks';
 import type { PanelName } from '../../lib/device/xray/snapshots';
+import { isError } from '../../lib/diagnostics/diagnostic';
 import { projectFiles, type Example } from '../../lib/project/example';
 import type { PhoneHost } from '../phone/context';
 import { Phone } from '../phone/Phone';
@@ -42,7 +43,9 @@ export default function LiveWorkbench({ example, first, firstPath, firstPanels =
     [],
   );
 
-  const xray = useXRay(firstPanels, { state, run, onReveal: openFile.reveal });
+  const xray = useXRay(firstPanels, { state, files, run, onReveal: openFile.reveal });
+  const faults = (state.remarks ?? []).filter(({ tone }) => tone === 'fault');
+  const problems = state.diagnostics.filter(isError).length + faults.length + (state.ending ? 1 : 0);
 
   useEffect(() => {
     if (!edits.isLoaded) return;
@@ -61,7 +64,12 @@ export default function LiveWorkbench({ example, first, firstPath, firstPanels =
         data-xray={xray.shown.length > 0}
       >
         <div class="workbench-xray">
-          <XRayBar panels={xray.panels} fullScreen={fullScreen} onShowCode={openFile.scrollToPane} />
+          <XRayBar
+            panels={xray.panels}
+            fullScreen={fullScreen}
+            problems={problems}
+            onShowCode={openFile.scrollToPane}
+          />
           {xray.shown.map((panel) => (
             <PanelFrame key={panel.name} panel={panel} isLatest={panel.name === xray.panels.latest} />
           ))}

@@ -33,17 +33,20 @@ export function CodeView({ files, place: { path, line }, isAtTop }: Props): VNod
     [path, line],
   );
 
-  return (
-    <div class="code-view code-lines" ref={scroller} role="group" aria-label={baseName(path)} tabIndex={0}>
-      <code>
-        {lines.map(({ number, tokens }) => (
-          <span class="code-line" data-number={number} aria-current={number === line ? 'step' : undefined}>
-            {tokens.map(({ text, className }) => (
-              <span class={className}>{text}</span>
-            ))}
-          </span>
-        ))}
-      </code>
-    </div>
+  return useMemo(
+    () => (
+      <div class="code-view code-lines" ref={scroller} role="group" aria-label={baseName(path)} tabIndex={0}>
+        <code>
+          {lines.map(({ number, tokens }) => (
+            <span class="code-line" data-number={number} aria-current={number === line ? 'step' : undefined}>
+              {tokens.map(({ text, className }) => (
+                <span class={className}>{text}</span>
+              ))}
+            </span>
+          ))}
+        </code>
+      </div>
+    ),
+    [lines, line],
   );
 }

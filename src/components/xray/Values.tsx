@@ -1,5 +1,6 @@
 import { Fragment, type VNode } from 'preact';
 import type { NamedValue } from '../../lib/device/xray/snapshots';
+import { RowBadge } from './RowBadge';
 
 interface Props {
   values: readonly NamedValue[];
@@ -9,8 +10,8 @@ interface Props {
 }
 
 export function Values({ values, before, prefix }: Props): VNode {
-  const hasChanged = ({ name, value }: NamedValue): boolean =>
-    before !== undefined && !before.some((old) => old.name === name && old.value === value);
+  const hasChanged = ({ name, value, view }: NamedValue): boolean =>
+    before !== undefined && !before.some((old) => old.name === name && old.value === value && old.view === view);
   return (
     <dl class="xray-values">
       {values.map((variable) => (
@@ -19,7 +20,9 @@ export function Values({ values, before, prefix }: Props): VNode {
             {prefix}
             {variable.name}
           </dt>
-          <dd class={hasChanged(variable) ? 'changed' : undefined}>{variable.value}</dd>
+          <dd class={hasChanged(variable) ? 'changed' : undefined}>
+            {variable.value} {variable.row ? <RowBadge number={variable.row} /> : null}
+          </dd>
         </Fragment>
       ))}
     </dl>

@@ -1,7 +1,7 @@
 // What a panel is given, and what its module exports.
 import type { ComponentChildren, ComponentType } from 'preact';
 import type { ProjectFiles } from '../../lib/device/files';
-import type { ViewFrame } from '../../lib/device/frame';
+import type { Frame, ViewFrame } from '../../lib/device/frame';
 import type { InputStep } from '../../lib/device/input';
 import type { Moment, RunClock } from '../../lib/device/worker/protocol';
 import type { LineRecord, PanelName, Snapshots, SqlAnswer } from '../../lib/device/xray/snapshots';
@@ -38,6 +38,7 @@ export interface Picking {
 
 export interface PanelProps<Name extends PanelName> {
   snapshot: Snapshots[Name];
+  frame: Frame;
   clock: RunClock;
   playback: Playback;
   /** The files that are running. */

@@ -16,12 +16,12 @@ export interface ShownPanel {
 
 type SharedProps = Omit<PanelProps<PanelName>, 'snapshot'>;
 
-export function shownPanels(panels: Panels, snapshots: Partial<Snapshots>, shared?: SharedProps): ShownPanel[] {
+export function shownPanels(panels: Panels, snapshots: Partial<Snapshots>, shared: SharedProps): ShownPanel[] {
   return panels.open.map((name) => {
     const module = panels.modules[name] as PanelModule<PanelName> | 'failed' | undefined;
     const snapshot = snapshots[name];
     if (module === 'failed') return { name, hasFailed: true };
-    if (!module || !snapshot || !shared) return { name };
+    if (!module || !snapshot) return { name };
     const props = { ...shared, snapshot };
     return {
       name,

@@ -1,4 +1,6 @@
 import { useEffect } from 'preact/hooks';
+import type { ProjectFiles } from '../../lib/device/files';
+import type { RunClock } from '../../lib/device/worker/protocol';
 import type { PanelName } from '../../lib/device/xray/snapshots';
 import type { Annotations } from '../phone/context';
 import type { LiveRun } from '../workbench/live-run';
@@ -10,6 +12,7 @@ import { usePanels, type Panels } from './use-panels';
 
 interface Subject {
   state: RunState;
+  files: ProjectFiles;
   run: LiveRun;
   onReveal: Reveal;
 }
@@ -22,13 +25,15 @@ export interface XRay {
   showEvent(entry: number): void;
 }
 
+const LAUNCH: RunClock = { now: 0, end: 0 };
+
 /** The X-ray of one phone. */
-export function useXRay(firstPanels: readonly PanelName[], { state, run, onReveal }: Subject): XRay {
+export function useXRay(firstPanels: readonly PanelName[], { state, files, run, onReveal }: Subject): XRay {
   const panels = usePanels(firstPanels);
   useEffect(() => run.watch(panels.open), [panels.open]);
 
-  const { clock, running: files, playback = REAL_TIME } = state;
-  const shared = clock && files && { clock, files, playback, run, onReveal, picking: panels.picking };
+  const { frame, clock = LAUNCH, running = files, playback = REAL_TIME } = state;
+  const shared = { frame, clock, files: running, playback, run, onReveal, picking: panels.picking };
   const shown = shownPanels(panels, state.panels ?? {}, shared);
   return {
     panels,

@@ -10,8 +10,8 @@ const COUNTERS: Record<keyof Counts, { label: string; meaning: string }> = {
   getView: { label: 'getView()', meaning: 'The list’s calls to the adapter' },
   inflate: { label: 'inflate()', meaning: 'The calls in your own code' },
   findViewById: { label: 'findViewById()', meaning: 'The calls in your own code' },
-  rowsBuilt: { label: 'views built', meaning: 'New row views, whoever made them' },
-  rowsAlive: { label: 'views alive', meaning: 'Row views on screen or in a scrap pile' },
+  rowsBuilt: { label: 'row views built', meaning: 'New row views, whoever made them' },
+  rowsAlive: { label: 'row views alive', meaning: 'Row views on screen or in a scrap pile' },
   queries: { label: 'queries', meaning: 'Database queries' },
 };
 const NAMES = Object.keys(COUNTERS) as (keyof Counts)[];

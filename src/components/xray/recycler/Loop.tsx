@@ -6,6 +6,7 @@ const CLEARANCE = 7;
 /** How far the arrows run outside the piles. */
 const REACH = 30;
 const HEAD = 5;
+const LABEL_WIDTH = 84;
 
 interface Props {
   scene: Scene;
@@ -33,7 +34,7 @@ export function Loop({ scene: { width, screen, piles }, isReversed }: Props): VN
         return (
           <g data-leaving={isLeaving}>
             <path d={line + head} />
-            <text x={(start + middle) / 2} y={level - down * 11}>
+            <text x={Math.max((start + middle) / 2, start + LABEL_WIDTH / 2)} y={level - down * 11}>
               {isLeaving ? 'scrolls off' : 'convertView'}
             </text>
           </g>

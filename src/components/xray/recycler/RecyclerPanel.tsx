@@ -2,7 +2,8 @@ import type { ComponentChildren, VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import type { ViewFrame } from '../../../lib/device/frame';
 import type { ListSnapshot } from '../../../lib/device/xray/snapshots';
-import { GlyphButton, IconButton } from '../../site/Icon';
+import { GlyphButton, Icon } from '../../site/Icon';
+import { useVisible } from '../../site/use-visible';
 import type { PanelProps } from '../panel';
 import { RowBadge } from '../RowBadge';
 import { rowTint } from '../row-identity';
@@ -12,6 +13,7 @@ import { Caption } from './Caption';
 import './recycler.css';
 import { RowDetails } from './RowDetails';
 import { Stage } from './Stage';
+import { useAutoScroll } from './use-auto-scroll';
 
 type Props = PanelProps<'recycler'>;
 
@@ -39,6 +41,7 @@ function Recycler(props: Props & { list: ListSnapshot; chooser: ComponentChildre
   const { list, chooser, picking, playback, run } = props;
   const root = useRef<HTMLDivElement>(null);
   const width = useWidth(root);
+  const autoScroll = useAutoScroll({ ...props, isVisible: useVisible(root) });
   const rows = [...list.screen, ...list.piles.flatMap((pile) => pile.rows), ...list.parked];
   const picked = rows.find(({ key }) => key === picking.picked);
   const scroll = (key: 'up' | 'down'): void => run.send({ kind: 'scroll-key', view: list.view.key, key });
@@ -57,7 +60,11 @@ function Recycler(props: Props & { list: ListSnapshot; chooser: ComponentChildre
         {chooser}
         <div class="scroll-buttons">
           <GlyphButton icon="up" label="Scroll up" onClick={() => scroll('up')} />
-          <IconButton icon="down" label="Scroll" onClick={() => scroll('down')} />
+          <GlyphButton icon="down" label="Scroll down" onClick={() => scroll('down')} />
+          <button type="button" class="solid-button" aria-pressed={autoScroll.isOn} onClick={autoScroll.toggle}>
+            <Icon name={autoScroll.isOn ? 'pause' : 'play'} />
+            Auto-scroll
+          </button>
         </div>
       </div>
       {picked && <RowDetails row={picked} onClose={() => picking.pick(undefined)} />}

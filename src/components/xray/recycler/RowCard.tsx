@@ -6,10 +6,11 @@ import type { DrawnCard } from './flights';
 import { placed } from './placed';
 import './row-card.css';
 
-/** Smaller than this, a card has room for its name alone. */
-const ROOM_FOR_TEXT = 72;
+/** Smaller than this, a card gives its position in place of its text. */
+const ROOM_FOR_TEXT = 80;
+const ROOM_FOR_POSITION = 54;
 const ROOM_FOR_HISTORY = 170;
-const FULL_HEIGHT = 22;
+const FULL_HEIGHT = 17;
 
 interface Props {
   card: DrawnCard;
@@ -19,7 +20,7 @@ interface Props {
 }
 
 export function RowCard({ card, isTabStop, picking: { picked, pick } }: Props): VNode {
-  const { row, box, position, layer, destination, isThrownAway } = card;
+  const { row, box, position, layer, destination, isThrownAway, isBuried } = card;
   const isFixed = row.number === 0;
   const isNew = row.binds === 1 && position !== undefined;
   const style = { ...placed(box), ...rowTint(row.number), '--layer': layer };
@@ -30,6 +31,8 @@ export function RowCard({ card, isTabStop, picking: { picked, pick } }: Props): 
       style={{ ...style, fontSize: box.height < FULL_HEIGHT ? `${(box.height / FULL_HEIGHT).toFixed(2)}em` : '' }}
       data-key={row.key}
       data-place={position === undefined ? 'pile' : 'screen'}
+      data-buried={isBuried}
+      data-narrow={box.width <= ROOM_FOR_TEXT}
       data-fixed={isFixed}
       data-new={isNew}
       data-flying={destination !== undefined}
@@ -40,13 +43,18 @@ export function RowCard({ card, isTabStop, picking: { picked, pick } }: Props): 
       onClick={() => pick(picked === row.key ? undefined : row.key)}
     >
       {!isFixed && <RowBadge number={row.number} />}
-      {box.width > ROOM_FOR_TEXT && <span class="xray-clipped">{isThrownAway ? 'thrown away' : row.text}</span>}
+      <span class="xray-clipped">{faceOf(card)}</span>
       {isNew && <span class="new-mark">{box.width > ROOM_FOR_HISTORY ? '✦ new' : '✦'}</span>}
       {row.binds > 1 && box.width > ROOM_FOR_HISTORY && position !== undefined && (
         <span class="reuse-mark">reused</span>
       )}
     </button>
   );
+}
+
+function faceOf({ row, box, position, isThrownAway }: DrawnCard): string {
+  if (box.width > ROOM_FOR_TEXT) return isThrownAway ? 'thrown away' : row.text;
+  return box.width > ROOM_FOR_POSITION ? String(position ?? '') : '';
 }
 
 function describe({ row, position }: DrawnCard): string {

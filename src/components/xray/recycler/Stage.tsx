@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useMemo, useRef } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
 import type { ListSnapshot } from '../../../lib/device/xray/snapshots';
 import type { Picking } from '../panel';
 import { rowTint } from '../row-identity';
@@ -25,7 +25,7 @@ const ARROWS: Partial<Record<string, number>> = { ArrowUp: -1, ArrowLeft: -1, Ar
 export function Stage({ list, width, speed, picking }: Props): VNode {
   const scene = useMemo(() => layOut(list, width), [list, width]);
   const cards = useFlights(scene, list.moves, speed);
-  const isReversed = useIsScrollingBack(list.screen[0]?.position ?? 0);
+  const isReversed = isScrollingBack(list);
   const keys = scene.cards.map(({ row }) => row.key);
   const tabStop = keys.find((key) => key === picking.picked) ?? keys[0];
   const scrapped = list.piles.reduce((sum, { size }) => sum + size, 0);
@@ -56,7 +56,10 @@ export function Stage({ list, width, speed, picking }: Props): VNode {
         <DataColumn list={list} scene={scene} />
         <Loop scene={scene} isReversed={isReversed} />
         {scene.trays.map((tray) => (
-          <PileTray tray={tray} />
+          <PileTray
+            tray={tray}
+            isVisited={cards.some(({ row, position }) => position === undefined && row.viewType === tray.pile.viewType)}
+          />
         ))}
         {cards.map(
           ({ row, destination }) =>
@@ -75,18 +78,19 @@ export function Stage({ list, width, speed, picking }: Props): VNode {
   );
 }
 
-function PileTray({ tray: { pile, label, box } }: { tray: Tray }): VNode {
+function PileTray({ tray: { pile, label, box }, isVisited }: { tray: Tray; isVisited: boolean }): VNode {
+  const whenEmpty = isVisited ? '' : 'empty';
   return (
     <p class="tray" data-empty={pile.size === 0} style={placed(box)}>
-      <span>{label}</span> <span>{pile.size === 0 ? 'empty' : `${figure(pile.size)} waiting`}</span>
+      <span>{label}</span> <span>{pile.size === 0 ? whenEmpty : `${figure(pile.size)} waiting`}</span>
     </p>
   );
 }
 
-function useIsScrollingBack(firstPosition: number): boolean {
-  const last = useRef({ firstPosition, isBack: false });
-  if (firstPosition !== last.current.firstPosition) {
-    last.current = { firstPosition, isBack: firstPosition < last.current.firstPosition };
-  }
-  return last.current.isBack;
+/** Going back, rows are scrapped below the middle of the screen and bound above it. */
+function isScrollingBack({ moves, screen }: ListSnapshot): boolean {
+  const move = moves.findLast(({ kind, isForMeasuring }) => kind !== 'discard' && !isForMeasuring);
+  if (!move || screen.length === 0) return false;
+  const middle = screen[0].position + (screen.length - 1) / 2;
+  return move.kind === 'build' || move.kind === 'reuse' ? move.position < middle : move.position > middle;
 }

@@ -1,10 +1,10 @@
 // A list moves a row in no time at all. Here each move becomes a flight that the eye can follow.
 import type { Box } from '../../../lib/device/frame';
-import type { Card, Scene } from './geometry';
+import { landingIn, type Card, type Scene, type Tray } from './geometry';
 
 const LEG_MILLIS = 380;
 /** A view that is scrapped and reused in one frame is still seen to rest. */
-const REST_MILLIS = 140;
+const REST_MILLIS = 260;
 /** In a fling the others just appear, or the screen would be drawn half empty. */
 const MOST_IN_FLIGHT = 4;
 const FADE_MILLIS = 900;
@@ -69,9 +69,16 @@ export class Flights {
       this.flights.delete(key);
     } else {
       const callsAtPile = isBoundForScreen && old.position !== undefined && tray !== undefined;
-      const stopover = callsAtPile ? { box: tray.landing, card: { ...old, position: undefined } } : undefined;
+      const stopover = callsAtPile ? { box: this.freePlace(tray), card: { ...old, position: undefined } } : undefined;
       this.flights.set(key, { from: this.drawn(old, now).box, start: now, stopover });
     }
+  }
+
+  private freePlace(tray: Tray): Box {
+    const visitors = [...this.flights.values()].filter(
+      ({ stopover }) => stopover?.card.row.viewType === tray.pile.viewType,
+    );
+    return landingIn(tray, visitors.length);
   }
 
   private drawn(card: Card, now: number): DrawnCard {

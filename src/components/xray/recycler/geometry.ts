@@ -7,9 +7,10 @@ export const STAGE_HEIGHT = 356;
 const MARGIN = 30;
 const LARGEST_SCALE = 0.7;
 const GAP = 3;
+const LOWEST_LEGIBLE = 13;
 /** The start and end of each column, as parts of the stage's width. */
 const COLUMNS = { data: [0.04, 0.28], screen: [0.335, 0.655], piles: [0.72, 0.98] } as const;
-const TRAY = { padding: 6, label: 20, gap: 8, cardHeight: 26, margin: 84, shortMargin: 56, mostCards: 14 };
+const TRAY = { padding: 6, label: 20, gap: 8, cardHeight: 26, margin: 84, shortMargin: 62, mostCards: 14 };
 
 export interface Card {
   readonly row: RowView;
@@ -18,14 +19,14 @@ export interface Card {
   readonly position?: number;
   /** Its place in its pile, from the bottom. */
   readonly layer: number;
+  /** Another card lies over it. */
+  readonly isBuried?: boolean;
 }
 
 export interface Tray {
   readonly pile: Pile;
   readonly label: string;
   readonly box: Box;
-  /** Where the next card to arrive will lie. */
-  readonly landing: Box;
 }
 
 export interface Cell extends ItemLabel {
@@ -56,9 +57,7 @@ export function layOut(list: ListSnapshot, width: number): Scene {
   const data = column(COLUMNS.data, list.height * scale);
   const screen = column(COLUMNS.screen, list.height * scale);
   const piles = column(COLUMNS.piles, STAGE_HEIGHT - 2 * (shownPiles.length > 1 ? TRAY.shortMargin : TRAY.margin));
-  const trays = shownPiles.map(({ pile, label }, index) =>
-    trayFor(pile, label, share(piles, index, shownPiles.length)),
-  );
+  const trays = shownPiles.map((shown, index) => ({ ...shown, box: share(piles, index, shownPiles.length) }));
   const onScreen = list.screen.map((row) => ({
     row,
     position: row.position,
@@ -92,14 +91,19 @@ function share(whole: Box, index: number, count: number): Box {
   return { ...whole, top: whole.top + index * pitch, height: pitch - TRAY.gap };
 }
 
-function trayFor(pile: Pile, label: string, box: Box): Tray {
-  const count = Math.min(pile.rows.length, TRAY.mostCards - 1);
-  return { pile, label, box, landing: placeInTray(box, count, count + 1) };
+/** Where a card will lie that arrives after so many others that are only passing through. */
+export function landingIn({ pile, box }: Tray, visitors: number): Box {
+  const layer = Math.min(pile.rows.length + visitors, TRAY.mostCards - 1);
+  return placeInTray(box, layer, layer + 1);
 }
 
 function restingCards({ pile, box }: Tray): Card[] {
   const rows = pile.rows.slice(-TRAY.mostCards);
-  return rows.map((row, layer) => ({ row, layer, box: placeInTray(box, layer, rows.length) }));
+  const places = rows.map((_, layer) => placeInTray(box, layer, rows.length));
+  return rows.map((row, layer) => {
+    const above = places[layer + 1];
+    return { row, layer, box: places[layer], isBuried: above && bottom(above) > places[layer].top + GAP };
+  });
 }
 
 /** Cards lie one above another until the tray is full, and then overlap. */
@@ -121,11 +125,14 @@ function projected(box: Box, list: ListSnapshot, column: Box): Box {
   const width = Math.max(box.width * list.columns, ...list.screen.slice(0, list.columns).map(right), 1);
   const across = (column.width - GAP) / width;
   const isGrid = list.columns > 1;
+  const toScale = box.height * down;
+  // A low row borrows the gaps beside it, to have room for its text.
+  const height = Math.max(toScale - GAP + 1, Math.min(toScale + GAP, LOWEST_LEGIBLE));
   return {
     left: column.left + GAP + (isGrid ? box.left * across : 0),
-    top: column.top + box.top * down + GAP / 2,
+    top: column.top + box.top * down + (toScale - height) / 2,
     width: Math.max((isGrid ? box.width : width) * across - GAP, 1),
-    height: Math.max(box.height * down - GAP + 1, 1),
+    height,
   };
 }
 

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useId, useLayoutEffect, useRef } from 'preact/hooks';
+import { useId, useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import type { EntryKind, TimelineEntry } from '../../../lib/device/xray/snapshots';
 import { keepInSight } from '../keep-in-sight';
 import { itemAfterKey } from '../keys';
@@ -43,24 +43,43 @@ export function EntryList({ entries, current, onChoose }: Props): VNode {
       onKeyDown={moveWithKeys}
     >
       {entries.map((entry, index) => (
-        <li
+        <Entry
           key={entry.id}
           id={`${id}-${entry.id}`}
-          role="option"
-          aria-selected={index === current}
-          data-tone={TONES[entry.kind]}
-          data-ahead={index > current}
-          title={entry.detail && `${entry.title} ${entry.detail}`}
-          onClick={() => onChoose(entry)}
-        >
-          <span class="entry-time">{seconds(entry.time)}</span>
-          <span class="entry-dot" />
-          <span class="xray-clipped">
-            <span class="entry-title">{entry.title}</span> <span class="xray-quiet">{entry.detail}</span>
-          </span>
-          {entry.row ? <RowBadge number={entry.row} /> : null}
-        </li>
+          entry={entry}
+          order={Math.sign(index - current)}
+          onChoose={onChoose}
+        />
       ))}
     </ul>
+  );
+}
+
+/** `order` is -1 before the present, 0 at it and 1 after it. */
+type EntryProps = Pick<Props, 'onChoose'> & { id: string; entry: TimelineEntry; order: number };
+
+function Entry({ id, entry, order, onChoose }: EntryProps): VNode {
+  const { kind, time, title, detail, row } = entry;
+  // In a fling the list is sent anew for every frame, with only a few entries that differ.
+  return useMemo(
+    () => (
+      <li
+        id={id}
+        role="option"
+        aria-selected={order === 0}
+        data-tone={TONES[kind]}
+        data-ahead={order > 0}
+        title={detail && `${title} ${detail}`}
+        onClick={() => onChoose(entry)}
+      >
+        <span class="entry-time">{seconds(time)}</span>
+        <span class="entry-dot" />
+        <span class="xray-clipped">
+          {title} <span class="xray-quiet">{detail}</span>
+        </span>
+        {row ? <RowBadge number={row} /> : null}
+      </li>
+    ),
+    [time, title, detail, row, order],
   );
 }

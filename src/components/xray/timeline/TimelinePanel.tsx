@@ -15,7 +15,8 @@ type Props = PanelProps<'timeline'>;
 export default function TimelinePanel(props: Props): VNode {
   const { snapshot, clock, playback, run } = props;
   const entries = useEntries(snapshot.entries, clock);
-  const current = snapshot.entries.length - 1;
+  const stop = entries.findIndex(({ id }) => id === clock.entry);
+  const current = stop < 0 ? snapshot.entries.length - 1 : stop;
   const list = useMemo(
     () => <EntryList entries={entries} current={current} onChoose={({ id }) => run.rewind({ entry: id })} />,
     [entries, current],
@@ -28,11 +29,7 @@ export default function TimelinePanel(props: Props): VNode {
     <div class="timeline">
       <Transport clock={clock} playback={playback} run={run} previous={entries[current - 1]} />
       {list}
-      {clock.entry !== undefined && entries[current] ? (
-        <Moment {...props} entry={entries[current]} />
-      ) : (
-        <Invitation {...props} />
-      )}
+      {stop >= 0 ? <Moment {...props} entry={entries[current]} /> : <Invitation {...props} />}
     </div>
   );
 }

@@ -5,8 +5,10 @@ import { cssBox } from '../../phone/css';
 import type { PanelProps } from '../panel';
 import { branchesOf, viewAt } from './tree';
 
+const LABEL_HEIGHT = 24;
+
 /** Over the phone: the picked view's bounds and, while the learner aims, everyone's. */
-export function Outlines({ snapshot, picking }: PanelProps<'views'>): VNode {
+export function Outlines({ snapshot, frame, picking }: PanelProps<'views'>): VNode {
   const { picked, pick, isAiming, setAiming } = picking;
   const [aimedAt, setAimedAt] = useState<number>();
   const nodes = branchesOf(snapshot).map(({ node }) => node);
@@ -33,7 +35,12 @@ export function Outlines({ snapshot, picking }: PanelProps<'views'>): VNode {
           ({ key, bounds, visibility }) => visibility === 'visible' && <div key={key} style={cssBox(bounds)} />,
         )}
       {marked && (
-        <div class="picked-outline" style={cssBox(marked.bounds)}>
+        <div
+          class="picked-outline"
+          style={cssBox(marked.bounds)}
+          data-labelled={marked.bounds.top < LABEL_HEIGHT ? 'inside' : 'above'}
+          data-side={marked.bounds.left > frame.width / 2 ? 'right' : 'left'}
+        >
           <span>
             {marked.type} {marked.bounds.width} × {marked.bounds.height}
           </span>

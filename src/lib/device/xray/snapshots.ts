@@ -21,8 +21,9 @@ export type PanelName = keyof Snapshots;
 export interface NamedValue {
   readonly name: string;
   readonly value: string;
-  /** If the value is a view, its key. */
+  /** If the value is a view, its key, and if that is the row of a list, its `number`. */
   readonly view?: number;
+  readonly row?: number;
 }
 
 // The recycler

@@ -1,3 +1,4 @@
+import { rows } from '../../../android/system/rows';
 import { fieldsOf, valueText } from '../../../android/system/value-text';
 import { View } from '../../../android/view/view';
 import { JavaObject } from '../../../java/runtime/lang/object';
@@ -6,7 +7,8 @@ import type { NamedValue } from '../snapshots';
 const MOST_FIELDS = 12;
 
 export function namedValue(name: string, value: unknown): NamedValue {
-  return value instanceof View ? { name, value: valueText(value), view: value.key } : { name, value: valueText(value) };
+  const named = { name, value: valueText(value) };
+  return value instanceof View ? { ...named, view: value.key, row: rows().historyOf(value)?.number } : named;
 }
 
 /** The fields that the app declared. What an inner class has captured is left out. */
