@@ -17,13 +17,14 @@ export function fillFrom<Row>(anchor: Anchor, strip: Strip<Row>, itemCount: numb
     case 'end':
       return fillFromEnd(anchor.edge, strip, stacksFrom);
     case 'row':
-      strip.begin(clamped(anchor.position), 'top', anchor.top);
+      strip.begin(clamped(anchor.position), anchor.top);
       strip.extend(stacksFrom);
       strip.settle();
       strip.extend(away);
       return strip.pullBack(away);
     case 'line':
-      strip.begin(clamped(anchor.position), stacksFrom, strip.paddedEdge(stacksFrom));
+      strip.begin(clamped(anchor.position), strip.paddedEdge('top'));
+      strip.slide(stacksFrom, -strip.overhang(stacksFrom));
       strip.extend(away);
       if (strip.isComplete(away)) strip.slide(away, Math.max(0, -strip.overhang(away)));
       strip.extend(stacksFrom);
@@ -35,7 +36,6 @@ function fillFromEnd<Row>(edge: Edge, strip: Strip<Row>, stacksFrom: Edge): void
   const hasRoom = strip.visibleEdge('bottom') > strip.visibleEdge('top');
   strip.firstPosition = 0;
   if (!hasRoom) return;
-  strip.beginAtEnd(edge);
-  strip.extend(opposite(edge));
+  strip.fillFromEnd(edge);
   if (edge !== stacksFrom) strip.settle();
 }

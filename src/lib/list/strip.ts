@@ -57,33 +57,28 @@ export class Strip<Row> {
     return edge === 'top' ? 0 : this.geometry.height;
   }
 
-  /** Begins an empty strip with the line that holds `position`, whose `edge` goes at `y`. */
-  begin(position: number, edge: Edge, y: number): void {
+  /** Begins an empty strip with the line that holds `position`. */
+  begin(position: number, top: number): void {
     const line = this.lineAround(position);
     this.firstPosition = line.start;
-    this.addLine(line, opposite(edge), y);
+    this.addLine(line, 'bottom', top);
   }
 
   /**
-   * Begins an empty strip with the item at that end of the data. At the end that a grid does not stack from, the item
+   * Fills an empty strip from the item at that end of the data. At the end that a grid does not stack from, the item
    * gets a line to itself, which puts all others out of their columns.
    */
-  beginAtEnd(edge: Edge): void {
+  fillFromEnd(edge: Edge): void {
     const position = edge === 'top' ? 0 : this.supply.itemCount() - 1;
     const line = this.lineFrom(position, opposite(this.geometry.stacksFrom));
+    const inward = opposite(edge);
     this.firstPosition = line.start;
-    this.addLine(line, opposite(edge), this.paddedEdge(edge));
+    this.addLines(inward, this.addLine(line, inward, this.paddedEdge(edge)));
   }
 
   /** Adds lines at that edge for as long as some of the next one would show. */
   extend(edge: Edge): void {
-    const step = direction(edge);
-    const limit = this.visibleEdge(edge);
-    const gap = this.geometry.gap * step;
-    let y = this.length > 0 ? this.outerEdge(edge) + gap : this.visibleEdge(opposite(edge));
-    for (let line = this.nextLine(edge); line && (limit - y) * step > 0; line = this.nextLine(edge)) {
-      y = this.addLine(line, edge, y) + gap;
-    }
+    this.addLines(edge, this.length > 0 ? this.outerEdge(edge) : undefined);
   }
 
   /** Closes any gap at the edge that the list stacks from. */
@@ -135,6 +130,17 @@ export class Strip<Row> {
   private outerEdge(edge: Edge): number {
     const rows = this.container.rows();
     return this.container.edgeOf(rows[edge === 'top' ? 0 : rows.length - 1], edge);
+  }
+
+  /** `reached` is where the line before them ends, if there is one. */
+  private addLines(edge: Edge, reached: number | undefined): void {
+    const step = direction(edge);
+    const limit = this.visibleEdge(edge);
+    const gap = this.geometry.gap * step;
+    let y = reached === undefined ? this.visibleEdge(opposite(edge)) : reached + gap;
+    for (let line = this.nextLine(edge); line && (limit - y) * step > 0; line = this.nextLine(edge)) {
+      y = this.addLine(line, edge, y) + gap;
+    }
   }
 
   /** Cells are asked for in ascending order, whichever way the strip grows. The last one gives the line's far edge. */

@@ -161,11 +161,16 @@ export abstract class AbsListView extends ListHints implements ChildActivator {
   override onSaveInstanceState(): Parcelable | null {
     const choices = new Choices();
     choices.copyFrom(this.choices);
-    const position = this.firstPosition;
-    // A list on its first item goes back to the very top.
-    const top = position > 0 ? (this.childViews[0]?.getTop() ?? 0) : 0;
+    const position = this.placeToSave();
+    const top = this.childViews[0]?.getTop() ?? 0;
     const isInActionMode = this.modalChoice.mode !== null;
     return new SavedValue<SavedList>(super.onSaveInstanceState(), { position, top, choices, isInActionMode });
+  }
+
+  /** 0 starts afresh. So does a list whose first row has a negative id, as a header has. */
+  private placeToSave(): number {
+    const position = Math.min(this.firstPosition, this.engine.itemCount - 1);
+    return position > 0 && this.getItemIdAtPosition(position) >= 0n ? position : 0;
   }
 
   @java('public void onRestoreInstanceState(Parcelable state)')
