@@ -5,7 +5,7 @@ import { workerHeap } from './worker-heap';
 
 const WARM_UP_FLINGS = 5;
 const FLINGS = 20;
-const SWIPE_PIXELS = 320;
+const SWIPE = { moves: 6, pixelsEach: 32, millisEach: 8 };
 const COAST_MILLIS = 800;
 const FRAME_MILLIS = 1000 / 60;
 
@@ -40,16 +40,32 @@ for (const recycler of ['closed', 'open']) {
 async function fling(bench: Workbench, count: number) {
   const { mouse } = bench.page;
   const list = bench.phone.getByRole('list');
-  const { x, y } = await bench.centreOf(list);
+  const start = await bench.centreOf(list);
+  await mouse.move(start.x, start.y);
   const times: number[] = [];
   for (let done = 0; done < count; done++) {
-    await mouse.move(x, y + SWIPE_PIXELS / 2);
     await mouse.down();
-    await mouse.move(x, y - SWIPE_PIXELS / 2, { steps: 4 });
-    await mouse.up();
+    await list.evaluate(swipeAndLetGo, { ...start, ...SWIPE });
     times.push(...(await list.evaluate(timesBetweenMoves, COAST_MILLIS)));
+    await mouse.up();
   }
   return times;
+}
+
+/** Runs in the page. Playwright's mouse waits for the page after each move, so a slower page would get a weaker fling. */
+function swipeAndLetGo(
+  list: Element,
+  { x, y, moves, pixelsEach, millisEach }: typeof SWIPE & { x: number; y: number },
+) {
+  const MOUSE = 1;
+  const send = (type: string, clientY: number) =>
+    list.dispatchEvent(new PointerEvent(type, { pointerId: MOUSE, bubbles: true, clientX: x, clientY }));
+  for (let move = 1; move <= moves; move++) {
+    const due = performance.now() + millisEach;
+    while (performance.now() < due);
+    send('pointermove', y - move * pixelsEach);
+  }
+  send('pointerup', y - moves * pixelsEach);
 }
 
 /** Runs in the page. A frame counts only if the rows have moved in it, so a slow worker shows as well as a slow page. */

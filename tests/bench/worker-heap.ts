@@ -1,5 +1,7 @@
 import type { CDPSession, Page } from '@playwright/test';
 
+let questionCount = 0;
+
 /** The bytes in use in the page's worker after a garbage collection. A worker has no API for this, so DevTools asks. */
 export async function workerHeap(page: Page): Promise<number> {
   const devTools = await page.context().browser()!.newBrowserCDPSession();
@@ -13,9 +15,15 @@ export async function workerHeap(page: Page): Promise<number> {
 }
 
 async function ask(devTools: CDPSession, sessionId: string, method: string) {
-  const answer = new Promise<{ message: string }>((resolve) => {
-    devTools.once('Target.receivedMessageFromTarget', resolve);
+  const id = ++questionCount;
+  const answered = new Promise<any>((resolve) => {
+    devTools.on('Target.receivedMessageFromTarget', ({ message }) => {
+      const answer = JSON.parse(message);
+      if (answer.id === id) resolve(answer);
+    });
   });
-  await devTools.send('Target.sendMessageToTarget', { sessionId, message: JSON.stringify({ id: 1, method }) });
-  return JSON.parse((await answer).message).result;
+  await devTools.send('Target.sendMessageToTarget', { sessionId, message: JSON.stringify({ id, method }) });
+  const { result, error } = await answered;
+  if (error) throw new Error(`${method}: ${error.message}`);
+  return result;
 }
