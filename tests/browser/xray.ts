@@ -7,7 +7,7 @@ import { expect, Workbench } from './workbench';
 const EXAMPLE = 'first-list';
 const KEPT_FILES = ['AndroidManifest.xml', 'res/layout/activity_main.xml', 'res/values/themes.xml'];
 
-/** Opens the first lesson as a learner who has rewritten its activity would find it. */
+/** Opens an example as a learner who has rewritten its activity would find it. */
 export async function openApp(page: Page, app: string) {
   const files = Object.fromEntries(
     KEPT_FILES.map((path) => [path, readFileSync(`src/content/examples/${EXAMPLE}/${path}`, 'utf8')]),
@@ -17,7 +17,7 @@ export async function openApp(page: Page, app: string) {
     ([key, value]) => localStorage.setItem(key, value),
     [`listlab:edits:${EXAMPLE}`, JSON.stringify({ version: 1, files })],
   );
-  return Workbench.open(page, 'lessons/your-first-list/', EXAMPLE);
+  return Workbench.open(page, `examples/${EXAMPLE}/`, EXAMPLE);
 }
 
 export async function openPanel({ root }: Workbench, name: string) {

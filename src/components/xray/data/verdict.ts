@@ -13,7 +13,7 @@ export function verdictOn({ awaitsLayout, isCountStale, adapterCount, rows }: Li
     return {
       tone: 'bad',
       headline: 'The count has changed, and nobody told the list.',
-      advice: 'Its next layout will crash. Call notifyDataSetChanged().',
+      advice: 'It may crash at its next layout. Call notifyDataSetChanged().',
     };
   }
   const stale = rows.filter(({ state }) => state !== 'fresh').length;

@@ -3,7 +3,7 @@ import type { RowView } from '../../../lib/device/xray/snapshots';
 import { GlyphButton } from '../../site/Icon';
 import { RowBadge } from '../RowBadge';
 import { Values } from '../Values';
-import { counted } from '../words';
+import { figure } from '../words';
 
 /** What a picked view carries with it, and where it has been. */
 export function RowDetails({ row, onClose }: { row: RowView; onClose: () => void }): VNode {
@@ -16,7 +16,7 @@ export function RowDetails({ row, onClose }: { row: RowView; onClose: () => void
             'A header or footer, never recycled'
           ) : (
             <>
-              View <RowBadge number={number} /> was bound {counted(binds, 'time')}
+              View <RowBadge number={number} /> has shown {binds === 1 ? 'one position' : `${figure(binds)} positions`}
             </>
           )}
         </p>

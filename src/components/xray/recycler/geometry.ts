@@ -10,6 +10,7 @@ const GAP = 3;
 const LOWEST_LEGIBLE = 13;
 /** The start and end of each column, as parts of the stage's width. */
 const COLUMNS = { data: [0.04, 0.28], screen: [0.335, 0.655], piles: [0.72, 0.98] } as const;
+const NARROW = { width: 540, columns: { data: [0.04, 0.24], screen: [0.28, 0.67], piles: [0.7, 0.985] } } as const;
 const TRAY = { padding: 6, label: 20, gap: 8, cardHeight: 26, margin: 84, shortMargin: 62, mostCards: 14 };
 
 export interface Card {
@@ -53,10 +54,11 @@ export function layOut(list: ListSnapshot, width: number): Scene {
     width: (end - start) * width,
     height,
   });
+  const columns = width < NARROW.width ? NARROW.columns : COLUMNS;
   const shownPiles = labelledPiles(list);
-  const data = column(COLUMNS.data, list.height * scale);
-  const screen = column(COLUMNS.screen, list.height * scale);
-  const piles = column(COLUMNS.piles, STAGE_HEIGHT - 2 * (shownPiles.length > 1 ? TRAY.shortMargin : TRAY.margin));
+  const data = column(columns.data, list.height * scale);
+  const screen = column(columns.screen, list.height * scale);
+  const piles = column(columns.piles, STAGE_HEIGHT - 2 * (shownPiles.length > 1 ? TRAY.shortMargin : TRAY.margin));
   const trays = shownPiles.map((shown, index) => ({ ...shown, box: share(piles, index, shownPiles.length) }));
   const onScreen = list.screen.map((row) => ({
     row,

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import type { ViewNode } from '../../../lib/device/xray/snapshots';
 import { cssBox } from '../../phone/css';
 import type { PanelProps } from '../panel';
@@ -10,9 +10,15 @@ const LABEL_HEIGHT = 24;
 /** Over the phone: the picked view's bounds and, while the learner aims, everyone's. */
 export function Outlines({ snapshot, frame, picking }: PanelProps<'views'>): VNode {
   const { picked, pick, isAiming, setAiming } = picking;
+  const layer = useRef<HTMLDivElement>(null);
   const [aimedAt, setAimedAt] = useState<number>();
   const nodes = branchesOf(snapshot).map(({ node }) => node);
   const marked = nodes.find(({ key }) => key === ((isAiming && aimedAt) || picked));
+
+  // On a narrow screen the phone is far above the panel.
+  useEffect(() => {
+    if (isAiming) layer.current?.scrollIntoView({ block: 'nearest' });
+  }, [isAiming]);
 
   function viewUnder({ offsetX, offsetY }: MouseEvent): ViewNode | undefined {
     return viewAt(snapshot, offsetX, offsetY);
@@ -21,6 +27,7 @@ export function Outlines({ snapshot, frame, picking }: PanelProps<'views'>): VNo
   return (
     <div
       class="outlines"
+      ref={layer}
       data-aiming={isAiming}
       aria-hidden="true"
       onPointerMove={(event) => setAimedAt(viewUnder(event)?.key)}

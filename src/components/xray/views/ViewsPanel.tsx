@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useEffect, useMemo, useRef } from 'preact/hooks';
 import type { ViewNode } from '../../../lib/device/xray/snapshots';
 import { Icon } from '../../site/Icon';
 import { PlaceLink } from '../../workbench/PlaceLink';
@@ -18,10 +18,17 @@ export default function ViewsPanel(props: Props): VNode {
   const { snapshot, picking } = props;
   const branches = useMemo(() => branchesOf(snapshot), [snapshot]);
   const picked = branches.find(({ node }) => node.key === picking.picked);
+  const root = useRef<HTMLDivElement>(null);
+
+  // When the aiming ends, the page comes back from the phone.
+  useEffect(() => {
+    if (picking.isAiming) return () => root.current?.scrollIntoView({ block: 'nearest' });
+  }, [picking.isAiming]);
+
   if (branches.length === 0) return <p class="xray-empty">The app has no window on screen.</p>;
 
   return (
-    <div class="views">
+    <div class="views" ref={root}>
       <div class="xray-strip">
         <span class="xray-heading">Views</span>
         <button
