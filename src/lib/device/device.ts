@@ -7,6 +7,7 @@ import { Machine } from '../java/runtime/core/machine';
 import { ProgramExit } from '../java/runtime/threads/exit';
 import { stopRun } from '../java/runtime/threads/limits';
 import { scheduler } from '../java/runtime/threads/scheduler';
+import { nextThreadName } from '../java/runtime/threads/thread';
 import type { Build } from './build';
 import { endingOf, traceEnding } from './ending';
 import { DeviceHost } from './host';
@@ -54,6 +55,8 @@ export class Device {
       const { app, program } = this.build;
       loadProgram(this.machine, program);
       if (!app) return this.runProgram();
+      // Thread-0 is the system's, so an app's first unnamed thread is Thread-1.
+      nextThreadName();
       windowStack().draws = this.isLive;
       activityStack().launch(app);
       this.timeline.onIdle = () => activityStack().followRequest() || windowStack().moveFocus();

@@ -46,7 +46,7 @@ export class Thread extends JavaObject {
   @java('public Thread()')
   @java('public Thread(Runnable target)')
   @java('public Thread(Runnable target, String name)')
-  initThread(target: Runnable | null = null, name = `Thread-${shared().nextNumber++}`): void {
+  initThread(target: Runnable | null = null, name = nextThreadName()): void {
     this.target = target;
     this.name = name;
     this.id = ++shared().lastId;
@@ -191,6 +191,10 @@ export class Thread extends JavaObject {
 }
 
 export const mainThread = perRun<Thread>(() => Object.assign(new Thread(), { name: 'main', phase: 'alive' }));
+
+export function nextThreadName(): string {
+  return `Thread-${shared().nextNumber++}`;
+}
 
 export function currentThread(): Thread {
   return scheduler().runningWorker ?? mainThread();
