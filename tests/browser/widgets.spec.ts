@@ -26,3 +26,19 @@ test('a spinner opens its list, by mouse and by keyboard', async ({ page }) => {
   await bench.phone.getByRole('dialog').getByRole('listitem').last().locator('[tabindex="0"]').press('Enter');
   await expect(firstRow).toHaveText('Ben Nevis, 1,345 m');
 });
+
+test('the fast-scroll thumb is dragged across a million rows', async ({ page }) => {
+  await page.clock.install();
+  const bench = await openExample(page, 'million-items');
+  const list = (await bench.phone.getByRole('list').boundingBox())!;
+  // The thumb shows only for a moment after a scroll, so the clock is held while it is taken.
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await bench.wheel(100);
+  await page.clock.runFor(100);
+  await page.mouse.move(list.x + list.width - 4, list.y + 12);
+  await page.mouse.down();
+  await page.mouse.move(list.x + list.width - 4, list.y + list.height, { steps: 4 });
+  await page.mouse.up();
+  await page.clock.resume();
+  await expect(bench.text('Item 999,999')).toBeVisible();
+});

@@ -30,6 +30,7 @@ linkLibrary();
 export const classEntries: ReadonlyMap<string, ClassEntry> = new Map(
   [...libraryClasses.values()]
     .filter(({ header, binaryName }) => /^(public|protected) /.test(header) && libraryClasses.has(pageOf(binaryName)))
+    .filter(({ packageName }) => !packageName.startsWith('com.android.internal'))
     .sort((left, right) => (left.binaryName < right.binaryName ? -1 : 1))
     .map((declaration) => [declaration.binaryName, entryOf(declaration)]),
 );
@@ -53,8 +54,8 @@ function entryOf(declaration: ClassDeclaration): ClassEntry {
     page: pageOf(binaryName),
     header: header.replace(binaryName, simpleName),
     ancestors: ancestors.map((type) => typeInfo(type).binaryName),
-    members: [...impliedConstructors(declaration), ...ownMembers].sort((left, right) =>
-      left.name.localeCompare(right.name, 'en'),
+    members: [...impliedConstructors(declaration), ...ownMembers].sort(
+      (left, right) => left.name.localeCompare(right.name, 'en') || left.signature.length - right.signature.length,
     ),
   };
 }
