@@ -50,6 +50,8 @@ export interface PanelProps<Name extends PanelName> {
 
 export interface PanelModule<Name extends PanelName> {
   readonly default: ComponentType<PanelProps<Name>>;
+  /** For a panel that must follow the run more closely than text need. */
+  readonly millisBetweenDraws?: (props: PanelProps<Name>) => number;
   /** Says what to draw within a view on the phone. */
   readonly markViews?: (props: PanelProps<Name>) => (view: ViewFrame) => ComponentChildren;
   /** Drawn over the phone's whole screen. */

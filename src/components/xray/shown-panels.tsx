@@ -2,6 +2,7 @@
 import type { ComponentChildren } from 'preact';
 import type { ViewFrame } from '../../lib/device/frame';
 import type { PanelName, Snapshots } from '../../lib/device/xray/snapshots';
+import { PacedPanel } from './PacedPanel';
 import type { PanelModule, PanelProps } from './panel';
 import type { Panels } from './use-panels';
 
@@ -25,7 +26,7 @@ export function shownPanels(panels: Panels, snapshots: Partial<Snapshots>, share
     const props = { ...shared, snapshot };
     return {
       name,
-      body: <module.default {...props} />,
+      body: <PacedPanel module={module} props={props} />,
       overlay: module.Overlay && <module.Overlay key={name} {...props} />,
       markView: module.markViews?.(props),
     };

@@ -66,7 +66,7 @@ describe('flights', () => {
     expect(flights.isBusy).toBe(false);
   });
 
-  test('a fling leaves most views in their places', () => {
+  test('a quick scroll leaves most views in their places', () => {
     const flights = new Flights();
     for (let frame = 0; frame < 100; frame++) {
       const shown = numbers(frame * 3, 12).map((position) => (position % 12) + 1);

@@ -12,10 +12,13 @@ import { figure } from '../words';
 import { Caption } from './Caption';
 import './recycler.css';
 import { RowDetails } from './RowDetails';
+import { isRushing } from './rush';
 import { Stage } from './Stage';
 import { useAutoScroll } from './use-auto-scroll';
 
 type Props = PanelProps<'recycler'>;
+
+const MILLIS_BETWEEN_DRAWS_IN_A_RUSH = 75;
 
 export default function RecyclerPanel(props: Props): VNode {
   const { lists } = props.snapshot;
@@ -38,7 +41,7 @@ export default function RecyclerPanel(props: Props): VNode {
 }
 
 function Recycler(props: Props & { list: ListSnapshot; chooser: ComponentChildren }): VNode {
-  const { list, chooser, picking, playback, run } = props;
+  const { list, chooser, clock, picking, playback, run } = props;
   const root = useRef<HTMLDivElement>(null);
   const width = useWidth(root);
   const autoScroll = useAutoScroll({ ...props, isVisible: useVisible(root) });
@@ -48,7 +51,16 @@ function Recycler(props: Props & { list: ListSnapshot; chooser: ComponentChildre
 
   return (
     <div class="recycler" ref={root}>
-      {width > 0 && <Stage key={list.view.key} list={list} width={width} speed={playback.speed} picking={picking} />}
+      {width > 0 && (
+        <Stage
+          key={list.view.key}
+          list={list}
+          width={width}
+          speed={playback.speed}
+          isRush={isRushing(list, clock, playback.speed)}
+          picking={picking}
+        />
+      )}
       <div class="xray-strip">
         <Caption list={list} />
         <p class="tally" data-kind="built">
@@ -70,6 +82,11 @@ function Recycler(props: Props & { list: ListSnapshot; chooser: ComponentChildre
       {picked && <RowDetails row={picked} onClose={() => picking.pick(undefined)} />}
     </div>
   );
+}
+
+/** A slow scroll is drawn in every frame. A fling is a blur anyway, and leaves the frames to the phone. */
+export function millisBetweenDraws({ snapshot, clock, playback }: Props): number {
+  return snapshot.lists.some((list) => isRushing(list, clock, playback.speed)) ? MILLIS_BETWEEN_DRAWS_IN_A_RUSH : 0;
 }
 
 /** Each row on the phone wears the colour and the name that it has here. */

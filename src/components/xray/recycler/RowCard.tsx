@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
 import type { Picking } from '../panel';
 import { RowBadge } from '../RowBadge';
 import { rowName, rowTint } from '../row-identity';
@@ -16,13 +17,15 @@ interface Props {
   card: DrawnCard;
   /** The one card that the Tab key stops at. */
   isTabStop: boolean;
+  isRush: boolean;
   picking: Picking;
 }
 
-export function RowCard({ card, isTabStop, picking: { picked, pick } }: Props): VNode {
+export function RowCard({ card, isTabStop, isRush, picking: { picked, pick } }: Props): VNode {
   const { row, box, position, layer, destination, isThrownAway, isBuried } = card;
   const isFixed = row.number === 0;
   const isNew = row.binds === 1 && position !== undefined;
+  const [makesEntrance] = useState(isNew && !isRush);
   const style = { ...placed(box), ...rowTint(row.number), '--layer': layer };
   return (
     <button
@@ -34,7 +37,7 @@ export function RowCard({ card, isTabStop, picking: { picked, pick } }: Props): 
       data-buried={isBuried}
       data-narrow={box.width <= ROOM_FOR_TEXT}
       data-fixed={isFixed}
-      data-new={isNew}
+      data-entrance={makesEntrance}
       data-flying={destination !== undefined}
       data-thrown-away={isThrownAway}
       tabIndex={isTabStop ? 0 : -1}

@@ -16,15 +16,16 @@ interface Props {
   list: ListSnapshot;
   width: number;
   speed: number;
+  isRush: boolean;
   picking: Picking;
 }
 
 const ARROWS: Partial<Record<string, number>> = { ArrowUp: -1, ArrowLeft: -1, ArrowDown: 1, ArrowRight: 1 };
 
 /** The data, the screen and the scrap piles, side by side. */
-export function Stage({ list, width, speed, picking }: Props): VNode {
+export function Stage({ list, width, speed, isRush, picking }: Props): VNode {
   const scene = useMemo(() => layOut(list, width), [list, width]);
-  const cards = useFlights(scene, list.moves, speed);
+  const cards = useFlights(scene, list.moves, { speed, isRush });
   const isReversed = isScrollingBack(list);
   const keys = scene.cards.map(({ row }) => row.key);
   const tabStop = keys.find((key) => key === picking.picked) ?? keys[0];
@@ -52,7 +53,7 @@ export function Stage({ list, width, speed, picking }: Props): VNode {
           </p>
         ))}
       </div>
-      <div class="stage" style={{ height: STAGE_HEIGHT }}>
+      <div class="stage" data-rush={isRush} style={{ height: STAGE_HEIGHT }}>
         <DataColumn list={list} scene={scene} />
         <Loop scene={scene} isReversed={isReversed} />
         {scene.trays.map((tray) => (
@@ -69,7 +70,13 @@ export function Stage({ list, width, speed, picking }: Props): VNode {
           {cards
             .toSorted((first, second) => first.row.key - second.row.key)
             .map((card) => (
-              <RowCard key={card.row.key} card={card} isTabStop={card.row.key === tabStop} picking={picking} />
+              <RowCard
+                key={card.row.key}
+                card={card}
+                isRush={isRush}
+                isTabStop={card.row.key === tabStop}
+                picking={picking}
+              />
             ))}
         </div>
         <div class="stage-screen" style={placed(scene.screen)} />

@@ -5,7 +5,7 @@ import { landingIn, type Card, type Scene, type Tray } from './geometry';
 const LEG_MILLIS = 380;
 /** A view that is scrapped and reused in one frame is still seen to rest. */
 const REST_MILLIS = 260;
-/** In a fling the others just appear, or the screen would be drawn half empty. */
+/** Any others just appear, or the screen would be drawn half empty. */
 const MOST_IN_FLIGHT = 4;
 const FADE_MILLIS = 900;
 
@@ -40,6 +40,11 @@ export class Flights {
       else if (card.position !== old.position) this.takeOff(old, card, scene, now);
     }
     this.cards = next;
+  }
+
+  /** Puts every card straight in its place. */
+  land(): void {
+    this.flights.clear();
   }
 
   /** Every card, where it is at this moment. */

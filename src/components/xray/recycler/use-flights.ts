@@ -4,7 +4,11 @@ import { Flights, type DrawnCard } from './flights';
 import type { Scene } from './geometry';
 
 /** The scene's cards as they should be drawn now. It asks for another render as long as one is flying. */
-export function useFlights(scene: Scene, moves: readonly RowMove[], speed: number): readonly DrawnCard[] {
+export function useFlights(
+  scene: Scene,
+  moves: readonly RowMove[],
+  { speed, isRush }: { speed: number; isRush: boolean },
+): readonly DrawnCard[] {
   const isMotionReduced = useMemo(() => matchMedia('(prefers-reduced-motion: reduce)'), []).matches;
   // Slow motion slows the flights too, though less, or they would never land.
   const pace = Math.sqrt(speed);
@@ -15,6 +19,7 @@ export function useFlights(scene: Scene, moves: readonly RowMove[], speed: numbe
   useMemo(() => {
     const discarded = new Set(moves.filter(({ kind }) => kind === 'discard').map(({ row }) => row));
     if (!isMotionReduced) flights.follow(scene, discarded, now);
+    if (isRush) flights.land();
   }, [scene, flights, isMotionReduced]);
 
   const cards = isMotionReduced ? scene.cards : flights.cardsAt(now);
