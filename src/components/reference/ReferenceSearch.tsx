@@ -29,7 +29,7 @@ export default function ReferenceSearch(): VNode {
       <input
         type="search"
         aria-label="Search the reference"
-        placeholder="A class, method or attribute: ListView setAdapter"
+        placeholder="A class, method or attribute"
         onInput={(event) => setQuery(event.currentTarget.value)}
       />
       <p role="status">{summary()}</p>
