@@ -19,10 +19,10 @@ test('a real class is said once to be not simulated, and fits everywhere', () =>
 });
 
 test('a real method, overload or field is not simulated, and a misspelt one is an error', () => {
-  expect(inMethod('label.setAutoLinkMask(1);')).toEqual(['not-simulated: TextView.setAutoLinkMask(int)']);
+  expect(inMethod('label.setBreakStrategy(1);')).toEqual(['not-simulated: TextView.setBreakStrategy(int)']);
   expect(inMethod('label.setText(new char[1], 0, 1);')).toEqual(['not-simulated: TextView.setText(char[], int, int)']);
   expect(inMethod('int layer = TextView.LAYER_TYPE_NONE;')).toEqual(['not-simulated: TextView.LAYER_TYPE_NONE']);
-  expect(inMethod('label.setAutoLinkMasc(1);')).toEqual(['error: cannot find symbol']);
+  expect(inMethod('label.setBreakStrategi(1);')).toEqual(['error: cannot find symbol']);
 });
 
 test('wrong arguments for a method that is not simulated are still an error', () => {
@@ -32,7 +32,7 @@ test('wrong arguments for a method that is not simulated are still an error', ()
 });
 
 test('the node that stops the app stands only where the call is', () => {
-  const [main] = check(`${IMPORTS} class Main { void f(TextView label) { label.setAutoLinkMask(1); } }`).classes;
+  const [main] = check(`${IMPORTS} class Main { void f(TextView label) { label.setBreakStrategy(1); } }`).classes;
   const stop = { kind: 'not-simulated', operands: [{ kind: 'local' }, { kind: 'constant' }] };
   expect(main.members[1]).toMatchObject({ body: { statements: [{ expression: stop }] } });
 });
@@ -54,6 +54,11 @@ test('overriding a callback that is never called is said to be not simulated', (
   expect(reportOf('class Main extends Activity { @Override public void onTrimMemory(int level) {} }')).toEqual([
     'not-simulated: Activity.onTrimMemory(int)',
   ]);
+});
+
+test('such a callback needs no @Override, and a method of the app’s own is left alone', () => {
+  const methods = 'public void onTrimMemory(int level) {} public void onSaved(int row) {}';
+  expect(reportOf(`class Main extends Activity { ${methods} }`)).toEqual(['not-simulated: Activity.onTrimMemory(int)']);
 });
 
 test('the index of real names is asked for only when a name does not resolve', () => {

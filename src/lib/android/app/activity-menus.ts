@@ -123,7 +123,11 @@ export abstract class ActivityMenus extends ActivityWindow {
   }
 
   showContextMenuOf(view: View): boolean {
-    return showContextMenu(view, this);
+    return showContextMenu(view, {
+      onContextItemSelected: (item) =>
+        this.onContextItemSelected(item) || this.fragmentHosts.some((host) => host.offerContextItem(item)),
+      onContextMenuClosed: (menu) => this.onContextMenuClosed(menu),
+    });
   }
 
   protected useToolbar(toolbar: Toolbar | null, advice: string): void {

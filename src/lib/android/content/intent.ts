@@ -95,6 +95,13 @@ export class Intent extends JavaObject {
     Object.assign(this, other, { extras: other.getExtras() });
   }
 
+  @java('public Object clone()')
+  override clone(): Intent {
+    const copy = new Intent();
+    copy.initAsCopy(this);
+    return copy;
+  }
+
   @java('public static Intent createChooser(Intent target, CharSequence title)')
   static createChooser(target: Intent, title: CharSequenceValue | null): Intent {
     return new Intent()

@@ -1,6 +1,7 @@
 import './html';
 import './input-type';
 import './layout/text-layout';
+import './method';
 import './spanned';
 import './text-paint';
 import './text-utils';

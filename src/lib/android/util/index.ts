@@ -1,4 +1,5 @@
 import './annotations';
+import './array-map';
 import './attribute-set';
 import './display-metrics';
 import './pair';

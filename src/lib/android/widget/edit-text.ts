@@ -97,6 +97,12 @@ export class EditText extends TextView {
     else super.describeText(draft);
   }
 
+  private fieldKind(): TextField['input'] {
+    if (this.hidesText) return 'password';
+    const kind = fieldKindOf(this.getInputType());
+    return kind === 'password' ? 'text' : kind;
+  }
+
   private describeField({ width, height }: ViewDraft): TextField {
     const insets = this.textInsets();
     const room = this.roomWithin(width);
@@ -116,7 +122,7 @@ export class EditText extends TextView {
       hintColor: this.getCurrentHintTextColor(),
       cursorColor: accentColor(this.context),
       align: FIELD_ALIGNMENTS[this.lineAlignment()] ?? 'left',
-      input: fieldKindOf(this.getInputType()),
+      input: this.fieldKind(),
       focused: this.isFocused(),
       ...(error !== null && { error: error.toString() }),
     };

@@ -1,5 +1,4 @@
 import { java, javaClass } from '../../java/runtime/core/declare';
-import { noEffect } from '../../java/runtime/core/halt';
 import type { CharSequenceValue } from '../../java/runtime/lang/char-sequence';
 import type { StyledAttributes } from '../content/res/styled-attributes';
 import type { ViewDraft } from '../frame/view-draft';
@@ -10,7 +9,7 @@ import { horizontalAlignment, type Alignment } from '../view/gravity';
 import { supportsRtl } from '../view/layout-direction';
 import { SavedValue } from '../view/saved-state';
 import { View } from '../view/view';
-import { TextInputLayer } from './text/text-input-layer';
+import { TextHintsLayer } from './text/text-hints-layer';
 
 const ALIGNMENTS_OF_TEXT = new Map<number, Alignment>([
   [View.TEXT_ALIGNMENT_TEXT_START, 'start'],
@@ -23,11 +22,11 @@ const ALIGNMENTS_OF_TEXT = new Map<number, Alignment>([
 class SavedText extends SavedValue<{ readonly text: CharSequenceValue; readonly error: CharSequenceValue | null }> {}
 
 /**
- * Like View it is built in layers, in `text/`: style, content, lines, drawables, measuring and input. This top one
+ * Like View it is built in layers, in `text/`: style, content, lines, drawables, measuring, input and hints. This top one
  * describes the text to the page and saves it.
  */
 @javaClass('public class android.widget.TextView extends View', { constructors: 'inherited' })
-export class TextView extends TextInputLayer {
+export class TextView extends TextHintsLayer {
   private freezesText = false;
 
   protected override defaultStyle(): string | null {
@@ -49,11 +48,6 @@ export class TextView extends TextInputLayer {
     this.setFocusable(selectable);
     this.setClickable(selectable);
     this.setLongClickable(selectable);
-  }
-
-  @java('public void setShadowLayer(float radius, float dx, float dy, int color)')
-  setShadowLayer(): void {
-    noEffect('TextView.setShadowLayer');
   }
 
   @java('public boolean getFreezesText()')

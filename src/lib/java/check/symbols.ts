@@ -84,6 +84,7 @@ export interface FieldSymbol extends Member {
   readonly owner: ClassSymbol;
   readonly type: Type;
   readonly isEnumConstant: boolean;
+  readonly isVolatile?: boolean;
   /** Present for a constant variable. Reads of one are folded. */
   readonly constant: ConstantValue | undefined;
   readonly library?: MemberDeclaration;

@@ -12,6 +12,8 @@ import { emitLineStop } from './line-stops';
 import type { Names } from './names';
 import type { Output } from './output';
 
+const SHARED_BETWEEN_THREADS = /^(java\.util\.concurrent\..*|java\.lang\.Thread|android\.os\.AsyncTask)$/;
+
 /** An expression, and the steps of bookkeeping that must come before it. */
 export interface FullExpression {
   readonly opening: Code | undefined;
@@ -22,6 +24,8 @@ export class Scope {
   readonly names: Names;
   readonly calls = new Set<MethodSymbol>();
   entersMonitor = false;
+  /** How many of the reads written so far are of state that is meant for another thread to change. */
+  sharedReads = 0;
   /** Whether it does anything that a probe must not. */
   mayChangeState = false;
   /** What a lambda's body uses of the code around it. */
@@ -165,6 +169,7 @@ export class Scope {
   /** Notes a call, and tells whether the thread may be suspended inside it. */
   noteCall(method: MethodSymbol): boolean {
     this.calls.add(method);
+    if (SHARED_BETWEEN_THREADS.test(method.owner.binaryName)) this.sharedReads++;
     return this.blocking?.callCanBlock(method) ?? false;
   }
 }

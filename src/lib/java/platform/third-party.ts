@@ -23,6 +23,7 @@ const THIRD_PARTY_PACKAGES = [
   'com.facebook',
   'com.fasterxml.jackson',
   'com.firebase',
+  'com.github',
   'com.google.android.gms',
   'com.google.common',
   'com.google.firebase',

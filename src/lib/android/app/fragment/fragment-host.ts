@@ -82,6 +82,10 @@ export class FragmentHost implements LifecycleObserver {
     return this.withMenus().some((fragment) => fragment.onOptionsItemSelected(item));
   }
 
+  offerContextItem(item: MenuItem): boolean {
+    return this.manager.added.some(({ isHidden, fragment }) => !isHidden && fragment.onContextItemSelected(item));
+  }
+
   /** Makes the view for a tag that names a fragment, and leaves any other tag to the inflater. */
   createViewFor(tag: string, context: Context, attrs: AttributeSet): View | null {
     if (tag !== 'fragment' && tag !== 'androidx.fragment.app.FragmentContainerView') return null;

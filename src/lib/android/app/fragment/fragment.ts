@@ -8,9 +8,12 @@ import type { Intent } from '../../content/intent';
 import type { Resources } from '../../content/res/resources';
 import type { Bundle } from '../../os/bundle';
 import type { LayoutInflater } from '../../view/layout-inflater';
+import type { ContextMenuInfo } from '../../view/listeners';
 import type { View } from '../../view/view';
 import type { ViewGroup } from '../../view/view-group';
 import type { Activity } from '../activity';
+import type { ContextMenu } from '../menu/context-menu';
+import type { MenuItem } from '../menu/menu-item';
 import { FragmentLifecycle } from './fragment-lifecycle';
 import type { FragmentManager } from './fragment-manager';
 import type { FragmentRecord } from './fragment-record';
@@ -123,6 +126,26 @@ export class Fragment extends FragmentLifecycle {
     this.getActivity()?.invalidateOptionsMenu();
   }
 
+  @java('public void registerForContextMenu(View view)')
+  registerForContextMenu(view: View): void {
+    view.setOnCreateContextMenuListener(this);
+  }
+
+  @java('public void unregisterForContextMenu(View view)')
+  unregisterForContextMenu(view: View): void {
+    view.setOnCreateContextMenuListener(null);
+  }
+
+  @java('public void onCreateContextMenu(ContextMenu menu, View view, ContextMenu.ContextMenuInfo menuInfo)')
+  onCreateContextMenu(menu: ContextMenu, view: View, info: ContextMenuInfo | null): void {
+    this.attachedActivity().onCreateContextMenu(menu, view, info);
+  }
+
+  @java('public boolean onContextItemSelected(MenuItem item)')
+  onContextItemSelected(_item: MenuItem): boolean {
+    return false;
+  }
+
   protected attachedActivity(what = this.flavor === 'platform' ? 'Activity' : 'a context.'): Activity {
     return this.required(this.getActivity(), `not attached to ${what}`);
   }
@@ -137,7 +160,7 @@ export class Fragment extends FragmentLifecycle {
   }
 }
 
-@javaClass('public class android.app.Fragment', { constructors: 'default' })
+@javaClass('public class android.app.Fragment implements View.OnCreateContextMenuListener', { constructors: 'default' })
 export class PlatformFragment extends Fragment {
   @java('public final Activity getActivity()')
   override getActivity(): Activity | null {
@@ -145,7 +168,7 @@ export class PlatformFragment extends Fragment {
   }
 }
 
-@javaClass('public class androidx.fragment.app.Fragment implements LifecycleOwner')
+@javaClass('public class androidx.fragment.app.Fragment implements View.OnCreateContextMenuListener, LifecycleOwner')
 export class CompatFragment extends Fragment {
   override readonly flavor = 'androidx';
   private layoutId = 0;

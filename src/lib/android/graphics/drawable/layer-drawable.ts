@@ -1,4 +1,5 @@
 import { java, javaClass } from '../../../java/runtime/core/declare';
+import { requireNonNull } from '../../../java/runtime/core/nulls';
 import { checkArrayIndex } from '../../../java/runtime/core/arrays';
 import { ColorStateList } from '../../content/res/color-state-list';
 import type { Argb, Insets, Layer, Picture } from '../../frame/picture';
@@ -30,7 +31,7 @@ export class LayerDrawable extends Drawable {
 
   @java('public LayerDrawable(Drawable[] layers)')
   initWithLayers(drawables: Drawable[]): void {
-    for (const drawable of drawables) this.add({ drawable, insets: NO_INSETS });
+    for (const drawable of requireNonNull(drawables)) this.add({ drawable, insets: NO_INSETS });
   }
 
   add(layer: DrawableLayer): void {

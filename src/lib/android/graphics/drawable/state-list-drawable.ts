@@ -1,4 +1,5 @@
 import { java, javaClass } from '../../../java/runtime/core/declare';
+import { requireNonNull } from '../../../java/runtime/core/nulls';
 import { stateTestOfIds } from '../../content/res/color-state-list';
 import type { Argb, Insets, Picture } from '../../frame/picture';
 import { passes, State, type StateTest } from '../state';
@@ -19,7 +20,7 @@ export class StateListDrawable extends Drawable {
 
   @java('public void addState(int[] stateSet, Drawable drawable)')
   addState(stateSet: Int32Array, drawable: Drawable | null): void {
-    if (drawable) this.add(stateTestOfIds(stateSet), drawable);
+    if (drawable) this.add(stateTestOfIds(requireNonNull(stateSet)), drawable);
   }
 
   /** The widest of its items' on each side, so that a change of state moves nothing. */

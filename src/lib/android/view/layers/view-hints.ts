@@ -84,4 +84,44 @@ export class ViewHints extends ViewSaving {
   announceForAccessibility(): void {
     noEffect('View.announceForAccessibility');
   }
+
+  @java('public void setHapticFeedbackEnabled(boolean enabled)')
+  setHapticFeedbackEnabled(): void {
+    noEffect('View.setHapticFeedbackEnabled');
+  }
+
+  @java('public void setHorizontalFadingEdgeEnabled(boolean enabled)')
+  setHorizontalFadingEdgeEnabled(): void {
+    noEffect('View.setHorizontalFadingEdgeEnabled');
+  }
+
+  @java('public void setFadingEdgeLength(int length)')
+  setFadingEdgeLength(): void {
+    noEffect('View.setFadingEdgeLength');
+  }
+
+  @java('public void setScrollBarSize(int size)')
+  setScrollBarSize(): void {
+    noEffect('View.setScrollBarSize');
+  }
+
+  @java('public void setScrollBarFadeDuration(int duration)')
+  setScrollBarFadeDuration(): void {
+    noEffect('View.setScrollBarFadeDuration');
+  }
+
+  @java('public void setDrawingCacheEnabled(boolean enabled)')
+  setDrawingCacheEnabled(): void {
+    noEffect('View.setDrawingCacheEnabled');
+  }
+
+  @java('public void setTransitionName(String name)')
+  setTransitionName(): void {
+    noEffect('View.setTransitionName');
+  }
+
+  @java('public void setAutofillHints(String... hints)')
+  setAutofillHints(): void {
+    noEffect('View.setAutofillHints');
+  }
 }

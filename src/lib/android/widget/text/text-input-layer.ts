@@ -1,9 +1,12 @@
 import { java, javaClass } from '../../../java/runtime/core/declare';
+import { notSimulated } from '../../../java/runtime/core/halt';
+import { typeInfoOf } from '../../../java/runtime/core/type-info';
 import type { CharSequenceValue } from '../../../java/runtime/lang/char-sequence';
 import { JavaObject } from '../../../java/runtime/lang/object';
 import type { StyledAttributes } from '../../content/res/styled-attributes';
 import { Typeface } from '../../graphics/typeface';
 import { filterFor, InputType, isMultiline, isPassword, onlyCharacters } from '../../text/input-type';
+import { PasswordTransformationMethod, type TransformationMethod } from '../../text/method';
 import { EditorInfo } from '../../view/editor-info';
 import type { KeyEvent } from '../../view/key-event';
 import type { View } from '../../view/view';
@@ -27,6 +30,7 @@ export class TextInputLayer extends TextMeasuringLayer {
   private editorActionListener: OnEditorActionListener | null = null;
   private error: CharSequenceValue | null = null;
   private isErrorNew = false;
+  private transformation: TransformationMethod | null = null;
 
   /** The input type that it has when XML gives none. */
   protected defaultInputType(): number {
@@ -49,7 +53,25 @@ export class TextInputLayer extends TextMeasuringLayer {
   }
 
   protected override transform(text: string): string {
-    return isPassword(this.inputType) ? PASSWORD_DOT.repeat(text.length) : super.transform(text);
+    return this.hidesText ? PASSWORD_DOT.repeat(text.length) : super.transform(text);
+  }
+
+  protected get hidesText(): boolean {
+    return this.transformation instanceof PasswordTransformationMethod;
+  }
+
+  @java('public final TransformationMethod getTransformationMethod()')
+  getTransformationMethod(): TransformationMethod | null {
+    return this.transformation;
+  }
+
+  /** Capitals are a transformation too, which is why null takes them off a button. */
+  @java('public final void setTransformationMethod(TransformationMethod method)')
+  setTransformationMethod(method: TransformationMethod | null): void {
+    if (method && typeInfoOf(method).isApp) notSimulated('An app’s own TransformationMethod');
+    this.transformation = method;
+    this.setAllCaps(false);
+    this.handleNewText();
   }
 
   @java('public int getInputType()')
@@ -59,7 +81,11 @@ export class TextInputLayer extends TextMeasuringLayer {
 
   @java('public void setInputType(int type)')
   setInputType(type: number): void {
-    if (isPassword(type) !== isPassword(this.inputType)) this.setTypeface(isPassword(type) ? Typeface.MONOSPACE : null);
+    if (isPassword(type) !== isPassword(this.inputType)) {
+      this.setTypeface(isPassword(type) ? Typeface.MONOSPACE : null);
+      this.transformation = null;
+    }
+    if (isPassword(type)) this.transformation = PasswordTransformationMethod.getInstance();
     if (this.isSingleLine() === isMultiline(type)) this.setSingleLine(!isMultiline(type));
     this.inputType = type;
     this.typingFilter = filterFor(type);

@@ -9,7 +9,7 @@ import { displayName, opaqueSupertype, realClassesOf } from '../names/unsimulate
 import { isHandledBy } from '../relations/exceptions';
 import { mentions, substitute } from '../relations/substitution';
 import { isSubtype, isSubtypeOrUnchecked } from '../relations/subtyping';
-import { signatureIn, type Signature } from '../relations/supertypes';
+import { ancestorsOf, signatureIn, type Signature } from '../relations/supertypes';
 import { isInterface, type Access, type MethodSymbol } from '../symbols';
 import { show, showClass, showMethod } from '../type-text';
 import { erasure, isReference, UNKNOWN } from '../types';
@@ -18,6 +18,7 @@ import { showWithOwnKind } from './enter-classes';
 import type { SourceClass } from './source-class';
 
 const ACCESS_ORDER: readonly Access[] = ['private', 'package', 'protected', 'public'];
+const CALLBACK_NAME = /^((on|dispatch)[A-Z]|draw)/;
 
 export function isWeaker(access: Access, other: Access): boolean {
   return ACCESS_ORDER.indexOf(access) < ACCESS_ORDER.indexOf(other);
@@ -40,7 +41,18 @@ export function checkOverriding(method: MethodSymbol, node: ast.Method, owner: S
   for (const other of replaced) checkOverride(method, other, owner, name);
   const annotation = findAnnotation(node.modifiers, 'Override');
   if (annotation && method.kind === 'method') checkOverrideAnnotation(method, replaced, annotation, owner);
+  else if (replaced.length === 0 && mayBeCallback(method, owner)) reportIfUnsimulated(method, name, owner);
   return method.isStatic ? [] : replaced;
+}
+
+/** Only these are looked up in the platform's index, which is costly to load. `android:onClick` handlers are not. */
+function mayBeCallback(method: MethodSymbol, owner: SourceClass): boolean {
+  const isClickHandler = method.parameterTypes.map(simpleTypeName).join() === 'View';
+  const extendsAndroid = ancestorsOf(owner).some(
+    (ancestor) => ancestor.library && !isInterface(ancestor) && ancestor.packageName.startsWith('android'),
+  );
+  const canOverride = !method.isStatic && !isWeaker(method.access, 'protected');
+  return CALLBACK_NAME.test(method.name) && canOverride && extendsAndroid && !isClickHandler;
 }
 
 function hasFaultyParameters(method: MethodSymbol): boolean {
@@ -95,7 +107,12 @@ function checkOverrideAnnotation(
     method.parameterTypes.length === 0 && owner.recordComponents?.some(({ name }) => name === method.name);
   if (replaced.length > 0 || isAccessor || hasFaultyParameters(method)) return;
   if (opaqueSupertype(owner.type, scope.program)) return;
+  if (!reportIfUnsimulated(method, annotation, owner)) scope.report(annotation, 'overrides-nothing');
+}
 
+/** Tells whether the method overrides one that the platform has and ListLab lacks. */
+function reportIfUnsimulated(method: MethodSymbol, place: Place, owner: SourceClass): boolean {
+  const { scope } = owner;
   const written = method.parameterTypes.map(simpleTypeName);
   // The index is erased, so Object may stand for a type variable.
   const matches = (real: readonly string[]): boolean =>
@@ -106,8 +123,8 @@ function checkOverrideAnnotation(
   const realOwner = realClassesOf(owner.type, scope.program).find((real) =>
     real.overloads(method.name).some((overload) => matches(overload) && !isSimulated(overload)),
   );
-  if (!realOwner) scope.report(annotation, 'overrides-nothing');
-  else if (!owner.unknownSupertypes.some(({ unsimulated }) => unsimulated === realOwner.name)) {
-    scope.report(annotation, 'not-simulated', `${displayName(realOwner)}.${method.name}(${written.join(', ')})`);
+  if (realOwner && !owner.unknownSupertypes.some(({ unsimulated }) => unsimulated === realOwner.name)) {
+    scope.report(place, 'not-simulated', `${displayName(realOwner)}.${method.name}(${written.join(', ')})`);
   }
+  return realOwner !== undefined;
 }

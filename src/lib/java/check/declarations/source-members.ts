@@ -76,6 +76,7 @@ function readField(owner: SourceClass, node: ast.Variable, isComponent: boolean)
     isStatic,
     isFinal: keywords.includes('final') || isInterface(owner) || isComponent,
     isEnumConstant: false,
+    isVolatile: keywords.includes('volatile'),
     type: node.type ? resolveValueType(node.type, scope) : UNKNOWN,
     get constant(): ConstantValue | undefined {
       return constantOfField(field, owner);

@@ -21,15 +21,15 @@ type Label = SwitchCase['labels'][number];
 
 export function checkSwitch(node: ast.Switch, scope: Scope): Statement {
   const target = {};
-  const selector = checkSelector(node.selector, scope);
-  const cases = checkCases(node.cases, selector, scope.with({ kind: 'switch', target }));
+  const { selector, labelType } = checkSelector(node.selector, scope);
+  const cases = checkCases(node.cases, labelType, scope.with({ kind: 'switch', target }));
   return { kind: 'switch', place: node, target, selector, cases };
 }
 
 export function readSwitchExpression(node: ast.SwitchExpression, scope: Scope): Operand {
   const results = new Results();
-  const selector = checkSelector(node.selector, scope);
-  const cases = checkCases(node.cases, selector, scope.with({ kind: 'switch-expression', results }));
+  const { selector, labelType } = checkSelector(node.selector, scope);
+  const cases = checkCases(node.cases, labelType, scope.with({ kind: 'switch-expression', results }));
   if (cases.length === 0) return scope.fail(node, 'switch-without-cases');
   if (results.operands.length === 0) return scope.fail(node, 'switch-without-results');
   return new PendingAlternatives(node, results.operands, scope, reasons.inSwitch, (values, type) => {
@@ -42,8 +42,14 @@ function isEnum(type: Type): type is ClassType {
   return type.kind === 'class' && type.symbol.kind === 'enum';
 }
 
-function checkSelector(node: ast.Parenthesized, scope: Scope): Expression {
-  const selector = checkValue(node, scope);
+function checkSelector(node: ast.Parenthesized, scope: Scope): { selector: Expression; labelType: Type } {
+  const value = checkValue(node, scope);
+  const selector = selectorOf(value, node, scope);
+  // Labels must fit the type as written: a `char` fits an `int`, but not an `Integer`.
+  return { selector, labelType: upperBoundOf(selector.type.kind === 'unknown' ? selector.type : value.type) };
+}
+
+function selectorOf(selector: Expression, node: ast.Parenthesized, scope: Scope): Expression {
   const type = unboxed(upperBoundOf(selector.type));
   if (type.kind === 'unknown') return standIn(type, [selector], node);
   if (isString(type) || isEnum(type) || (isIntegral(type) && type !== LONG)) return convert(selector, type);
@@ -51,7 +57,7 @@ function checkSelector(node: ast.Parenthesized, scope: Scope): Expression {
   return erroneous(node);
 }
 
-function checkCases(nodes: readonly ast.SwitchCase[], selector: Expression, start: Scope): SwitchCase[] {
+function checkCases(nodes: readonly ast.SwitchCase[], labelType: Type, start: Scope): SwitchCase[] {
   const seen = new Set<unknown>();
   const mixed = nodes.find(({ isArrow }) => isArrow !== nodes[0].isArrow);
   let scope = start;
@@ -61,7 +67,7 @@ function checkCases(nodes: readonly ast.SwitchCase[], selector: Expression, star
     if (isDefault && seen.has(undefined)) scope.report(node, 'duplicate-default');
     if (isDefault) seen.add(undefined);
     const labels = node.labels.flatMap((written) => {
-      const label = checkLabel(written, upperBoundOf(selector.type), scope);
+      const label = checkLabel(written, labelType, scope);
       if (!label) return [];
       const identity = label.kind === 'constant' ? label.value : label.field;
       if (seen.has(identity)) scope.report(written, 'duplicate-case');
@@ -88,7 +94,8 @@ function checkLabel(node: ast.Expression, type: Type, scope: Scope): Label | und
     scope.report(node, 'incompatible-types', reasons.inconvertible(show(value.type), show(type)));
     return undefined;
   }
-  const label = assign(value, type, scope);
+  if (assign(value, type, scope).type === UNKNOWN) return undefined;
+  const label = assign(value, unboxed(type), scope);
   if (label.kind === 'constant') return label;
   if (label.type !== UNKNOWN) scope.report(node, isString(type) ? 'constant-string-required' : 'constant-required');
   return undefined;

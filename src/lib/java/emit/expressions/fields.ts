@@ -8,6 +8,7 @@ import { emitExpression } from './expression';
 import { emitNonNull, mayBeNull, orThrowOnUse } from './operands';
 
 export function emitFieldAccess(node: FieldAccess, scope: Scope): Code {
+  if (node.field.isVolatile) scope.sharedReads++;
   if (!node.field.isStatic) return `${emitOwnerToRead(node, scope)}.${fieldKey(node.field, scope)}`;
   const { steps, reference } = locateField(node, scope);
   return sequence(...steps, reference);

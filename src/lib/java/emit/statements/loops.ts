@@ -14,27 +14,49 @@ import type { Scope } from '../scope';
 import { emitCondition, emitForEffect, emitStatement, emitStatements, evaluate, evaluateInPlace } from './statement';
 
 export function emitWhile(node: While, scope: Scope): Lines {
-  const condition = emitCondition(node.condition, scope, node.place);
-  return scope.labeled(node.target, `while (${condition}) ${emitBody(node, scope)}`);
+  const { condition, body } = emitRepetition(node, scope, () => emitCondition(node.condition, scope, node.place));
+  return scope.labeled(node.target, `while (${condition}) ${body}`);
 }
 
 export function emitDoWhile(node: DoWhile, scope: Scope): Lines {
-  const body = emitBody(node, scope);
-  return scope.labeled(node.target, `do ${body} while (${emitCondition(node.condition, scope)});`);
+  const { condition, body } = emitRepetition(node, scope, () => emitCondition(node.condition, scope));
+  return scope.labeled(node.target, `do ${body} while (${condition});`);
 }
 
 export function emitFor(node: For, scope: Scope): Lines {
   const initializers = emitStatements(node.initializers, scope);
-  const condition = node.condition ? emitCondition(node.condition, scope) : '';
+  const { condition, body } = emitRepetition(node, scope, () =>
+    node.condition ? emitCondition(node.condition, scope) : '',
+  );
   const updates = node.updates.map(({ place, expression }) =>
     evaluateInPlace(place, scope, () => emitForEffect(expression, scope)),
   );
-  const loop = `for (; ${condition}; ${updates.join(', ')}) ${emitBody(node, scope)}`;
+  const loop = `for (; ${condition}; ${updates.join(', ')}) ${body}`;
   return lines(initializers, scope.labeled(node.target, loop));
 }
 
 export function emitForEach(node: ForEach, scope: Scope): Lines {
   return erasure(node.iterable.type).kind === 'array' ? emitArrayLoop(node, scope) : emitIteratorLoop(node, scope);
+}
+
+/** Threads take turns only where they wait, so a loop whose end depends on another thread gives way now and then. */
+function emitRepetition(
+  node: While | DoWhile | For,
+  scope: Scope,
+  writeCondition: () => Code,
+): { condition: Code; body: Lines } {
+  const readsBefore = scope.sharedReads;
+  const condition = writeCondition();
+  const watchesInCondition = scope.sharedReads > readsBefore;
+  const turn = emitStatement(node.body, scope);
+  const endsFromWithin = !node.condition || node.condition.kind === 'constant';
+  const maySpin = watchesInCondition || (endsFromWithin && scope.sharedReads > readsBefore);
+  return { condition, body: braces(spendFuel(node.place, scope), maySpin && giveWay(scope), turn) };
+}
+
+function giveWay(scope: Scope): Lines {
+  const method = libraryMethod('java.lang.Thread', 'yield');
+  return statements(`if (hasSpunLong()) ${invoke(method, scope.output.classOf(method.owner), [], scope)}`);
 }
 
 function emitArrayLoop(node: ForEach, scope: Scope): Lines {
@@ -76,7 +98,7 @@ function fetchElement({ element, variable, value, iterable }: ForEach, scope: Sc
   });
 }
 
-function emitBody(node: While | DoWhile | For | ForEach, scope: Scope, fetch?: Lines): Lines {
+function emitBody(node: ForEach, scope: Scope, fetch: Lines): Lines {
   return braces(spendFuel(node.place, scope), fetch, emitStatement(node.body, scope));
 }
 

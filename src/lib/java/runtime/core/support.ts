@@ -5,6 +5,7 @@ import { doubleToString, floatToString } from '../lang/floating-text';
 import { doubleToInt, doubleToLong } from '../lang/narrowing';
 import { equals, hashCode, JavaObject, stringOf } from '../lang/object';
 import { enterMonitor, exitMonitor } from '../threads/monitors';
+import { hasSpunLong } from '../threads/spinning';
 import { checkArrayStore, cloneArray, newArray, newNestedArray } from './arrays';
 import { MAX_CALL_DEPTH } from './call-stack';
 import * as failures from './failures';
@@ -49,7 +50,7 @@ const SHARED = {
   ...{ arrayOf, checkArrayStore, cloneArray, newArray, newNestedArray },
   ...{ doubleToInt, doubleToLong, longToFloat, doubleToString, floatToString, stringOf },
   ...{ enumValueOf, enumValues, equals, recordHashCode },
-  ...{ Halt, notSimulated, toThrowable, callSuspendable, enterMonitor, exitMonitor },
+  ...{ Halt, notSimulated, toThrowable, callSuspendable, enterMonitor, exitMonitor, hasSpunLong },
 };
 
 function dispatcher(binaryName: string, key: string): MemberOptions['dispatch'] {

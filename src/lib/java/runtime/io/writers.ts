@@ -34,12 +34,25 @@ export abstract class Writer extends JavaObject {
   }
 }
 
+/** Declares again those of Writer's methods that cannot fail in memory. It must come before the class's declaration. */
+function withoutCheckedExceptions({ prototype }: { prototype: object }): void {
+  java('public void write(String text)')(prototype, 'write');
+  java('public void write(int character)')(prototype, 'writeChar');
+  java('public void flush()')(prototype, 'flush');
+}
+
 @javaClass('public class java.io.StringWriter extends Writer', { constructors: 'default' })
+@withoutCheckedExceptions
 export class StringWriter extends Writer {
   private readonly buffer = new StringBuffer();
 
   emit(text: string): void {
     this.buffer.add(text);
+  }
+
+  @java('public StringWriter append(CharSequence text)')
+  override append(text: Reference): this {
+    return super.append(text);
   }
 
   @java('public StringBuffer getBuffer()')
@@ -79,12 +92,5 @@ class ForwardingWriter extends Writer {
 const PrintWriter = withPrintMethods('PrintWriter', ForwardingWriter);
 java('public PrintWriter(Writer out)')(PrintWriter.prototype, 'init');
 java('public void close()')(PrintWriter.prototype, 'close');
+withoutCheckedExceptions(PrintWriter);
 javaClass('public class java.io.PrintWriter extends Writer')(PrintWriter);
-
-// These two narrow Writer's methods: they throw no checked exception.
-java('public StringWriter append(CharSequence text)')(StringWriter.prototype, 'append');
-for (const { prototype } of [StringWriter, PrintWriter]) {
-  java('public void write(String text)')(prototype, 'write');
-  java('public void write(int character)')(prototype, 'writeChar');
-  java('public void flush()')(prototype, 'flush');
-}

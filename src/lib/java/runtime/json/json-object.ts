@@ -49,7 +49,7 @@ export class JsonObject extends JavaObject {
 
   @java('public JSONObject(JSONObject copyFrom, String[] names) throws JSONException')
   initWithSome(copyFrom: JsonObject, names: Name[]): void {
-    for (const name of names) this.putOpt(name, copyFrom.opt(name));
+    for (const name of requireNonNull(names)) this.putOpt(name, copyFrom.opt(name));
   }
 
   @java('public static String quote(String data)')

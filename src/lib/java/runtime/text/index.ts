@@ -5,6 +5,7 @@ import './format-exceptions';
 import './locale';
 import './number-format';
 import './parse-exception';
+import './scanner';
 import './string-joiner';
 import './string-tokenizer';
 import './uuid';

@@ -4,6 +4,7 @@ import { block, type Suspendable } from '../core/suspension';
 import type { Reference } from '../core/values';
 import { IllegalArgumentException } from '../lang/exceptions';
 import { JavaObject } from '../lang/object';
+import type { Collection } from '../util/collection';
 import { SnapshotIterator, type JavaIterator } from '../util/iterator';
 import { AbstractQueue } from '../util/queue';
 import { waitInterruptibly } from './thread';
@@ -22,14 +23,10 @@ export abstract class BlockingQueue extends JavaObject {
   abstract pollWithin(timeout: bigint, unit: TimeUnit): Reference;
 }
 
-abstract class WaitingQueue extends AbstractQueue {
+/** A queue that may change while it is iterated. */
+abstract class SharedQueue extends AbstractQueue {
   capacity = Infinity;
   private elements: Reference[] = [];
-
-  initWithCapacity(capacity: number): void {
-    if (capacity <= 0) throw new IllegalArgumentException();
-    this.capacity = capacity;
-  }
 
   override size(): number {
     return this.elements.length;
@@ -53,6 +50,24 @@ abstract class WaitingQueue extends AbstractQueue {
 
   peek(): Reference {
     return this.elements[0] ?? null;
+  }
+}
+
+@javaClass(
+  'public class java.util.concurrent.ConcurrentLinkedQueue<E> extends AbstractQueue<E> implements Queue<E>, Serializable',
+  { constructors: 'default' },
+)
+export class ConcurrentLinkedQueue extends SharedQueue {
+  @java('public ConcurrentLinkedQueue(Collection<? extends E> elements)')
+  initFrom(elements: Collection): void {
+    this.addAll(elements);
+  }
+}
+
+abstract class WaitingQueue extends SharedQueue {
+  initWithCapacity(capacity: number): void {
+    if (capacity <= 0) throw new IllegalArgumentException();
+    this.capacity = capacity;
   }
 
   @java(`public ${PUT}`, { suspendable: WaitingQueue.prototype.awaitRoom })

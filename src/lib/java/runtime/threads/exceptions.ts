@@ -15,3 +15,9 @@ export class CancellationException extends IllegalStateException {}
 
 @throwableClass('public class java.util.concurrent.RejectedExecutionException extends RuntimeException', WITH_CAUSE)
 export class RejectedExecutionException extends RuntimeException {}
+
+@throwableClass('public class java.util.concurrent.CompletionException extends RuntimeException', {
+  initWithMessageAndCause: WITH_CAUSE.initWithMessageAndCause,
+  initWithCause: WITH_CAUSE.initWithCause,
+})
+export class CompletionException extends RuntimeException {}

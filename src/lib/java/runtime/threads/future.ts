@@ -11,8 +11,8 @@ import { CancellationException, ExecutionException, TimeoutException } from './e
 import { currentThread, runSuspendably, waitInterruptibly, type Thread } from './thread';
 import { deadlineOf, type TimeUnit } from './time-unit';
 
-const GET = 'V get() throws InterruptedException, ExecutionException';
-const TIMED_GET =
+export const GET = 'V get() throws InterruptedException, ExecutionException';
+export const TIMED_GET =
   'V get(long timeout, TimeUnit unit) throws InterruptedException, ExecutionException, TimeoutException';
 
 @javaClass('public interface java.util.concurrent.Callable<V>', { abstract: { call: 'V call() throws Exception' } })

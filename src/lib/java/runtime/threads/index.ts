@@ -1,4 +1,5 @@
 import './atomics';
+import './completable-future';
 import './executor';
 import './executors';
 import './monitors';

@@ -97,7 +97,7 @@ export class EnumSet extends MapBackedSet<Enum, EnumMap> {
 
   @java(`${FACTORY} of(E first, E... rest)`)
   static of(first: Enum, rest: Enum[]): EnumSet {
-    return enumSetOf(enumTypeOf(first), [first, ...rest]);
+    return enumSetOf(enumTypeOf(first), [first, ...requireNonNull(rest)]);
   }
 
   @java(`${FACTORY} range(E from, E to)`)

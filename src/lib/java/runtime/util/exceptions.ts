@@ -9,3 +9,6 @@ export class NoSuchElementException extends RuntimeException {}
 
 @throwableClass('public class java.util.EmptyStackException extends RuntimeException', { init: '' })
 export class EmptyStackException extends RuntimeException {}
+
+@throwableClass('public class java.util.InputMismatchException extends NoSuchElementException')
+export class InputMismatchException extends NoSuchElementException {}

@@ -38,7 +38,7 @@ export function immutableList<E extends Reference>(elements: readonly E[]): List
 
 export function immutableSet<E extends Reference>(elements: readonly E[], duplicates: 'refuse' | 'drop'): JavaSet<E> {
   const set = new HashSet<E>(new NullRefusingMap());
-  for (const element of elements) {
+  for (const element of requireNonNull(elements)) {
     const isNew = set.add(element);
     if (!isNew && duplicates === 'refuse')
       throw new IllegalArgumentException(`duplicate element: ${stringOf(element)}`);
@@ -48,7 +48,7 @@ export function immutableSet<E extends Reference>(elements: readonly E[], duplic
 
 export function immutableMap(entries: readonly MapEntry[]): JavaMap {
   const map = new NullRefusingMap();
-  for (const entry of entries) {
+  for (const entry of requireNonNull(entries)) {
     const previous = map.put(entry.getKey(), requireNonNull(entry.getValue()));
     if (previous !== null) throw new IllegalArgumentException(`duplicate key: ${stringOf(entry.getKey())}`);
   }
