@@ -1,6 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { isError } from '../../lib/diagnostics/diagnostic';
+import { usePaced } from '../site/use-paced';
 import type { RunState } from './live-run';
 import { Logcat } from './Logcat';
 import type { Reveal } from './PlaceLink';
@@ -18,7 +19,9 @@ const FOLLOW_DISTANCE = 30;
 
 /** Under the editor: the build's errors if it has any, and otherwise Logcat. */
 export function Console({ state, isStale, problems, onReveal }: Props): VNode {
-  const { log, ending, diagnostics } = state;
+  const { ending, diagnostics } = state;
+  const log = usePaced(state.log);
+  const logcat = useMemo(() => <Logcat log={log} ending={ending} onReveal={onReveal} />, [log, ending]);
   const hasErrors = diagnostics.some(isError);
   const scroller = useRef<HTMLDivElement>(null);
   const isFollowing = useRef(true);
@@ -57,7 +60,7 @@ export function Console({ state, isStale, problems, onReveal }: Props): VNode {
           tabIndex={0}
           onScroll={noteWhetherFollowing}
         >
-          <Logcat log={log} ending={ending} onReveal={onReveal} />
+          {logcat}
         </div>
       )}
     </div>

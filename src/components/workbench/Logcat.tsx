@@ -17,9 +17,9 @@ export function Logcat({ log, ending, onReveal }: Props): VNode {
   return (
     <div class="logcat">
       {log.length === 0 && !ending && <p class="logcat-empty">Log.d("Tag", "message") prints here.</p>}
-      {log.map(({ level, tag, message }) => (
-        <p data-level={level}>
-          <span class="log-tag">{`${level}/${tag}:`}</span> {message}
+      {log.map((entry) => (
+        <p key={entry} data-level={entry.level}>
+          <span class="log-tag">{`${entry.level}/${entry.tag}:`}</span> {entry.message}
         </p>
       ))}
       {ending && <EndingReport ending={ending} onReveal={onReveal} />}

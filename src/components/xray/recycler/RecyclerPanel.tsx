@@ -18,7 +18,7 @@ import { useAutoScroll } from './use-auto-scroll';
 
 type Props = PanelProps<'recycler'>;
 
-const MILLIS_BETWEEN_DRAWS_IN_A_RUSH = 75;
+const MILLIS_BETWEEN_DRAWS_IN_A_RUSH = 90;
 
 export default function RecyclerPanel(props: Props): VNode {
   const { lists } = props.snapshot;
