@@ -13,8 +13,9 @@ const CASES = path.join(import.meta.dirname, '../../conformance/cases');
 const LIST_KINDS = ['adapter', 'cursor', 'list', 'recycling', 'thread', 'toast'];
 
 /** Every app that is not named here must be found faultless. */
-const FAULTS: Record<string, string> = {
+const FAULTS: Record<string, string | string[]> = {
   'dialog/rotation-leaks-an-open-dialog': 'leaked-dialog',
+  'generated/seed-082': ['ignored-convert-view', 'data-changed-silently'],
   'list/adding-without-notify-crashes-on-the-next-tap': 'data-changed-silently',
   'list/checkbox-state-kept-in-the-row-wanders': 'leftover-in-row',
   'list/conditional-colour-with-no-reset-spreads': 'leftover-in-row',
@@ -37,7 +38,7 @@ const FAULTS: Record<string, string> = {
 
 function check(name: string, runs: readonly CoachedRun[]) {
   const faults = runs.flatMap(({ remarks }) => remarks.filter(({ tone }) => tone === 'fault'));
-  expect([...new Set(faults.map(({ rule }) => rule))]).toEqual(name in FAULTS ? [FAULTS[name]] : []);
+  expect([...new Set(faults.map(({ rule }) => rule))]).toEqual([FAULTS[name] ?? []].flat());
   for (const { ending } of runs) {
     if (ending?.kind !== 'crash') continue;
     expect(explainCrash(ending.chain)).not.toBe(GENERAL_EXPLANATION);
