@@ -55,10 +55,18 @@ const LAYOUT_INDEXES = {
   simple_list_item_activated_2: 23,
 };
 
+/** Those of the platform ListFragment's own layout. */
+const LIST_FRAGMENT_IDS: readonly ResourceName[] = [
+  'android:id/progressContainer',
+  'android:id/listContainer',
+  'android:id/internalEmpty',
+];
+
 export const ID_NAMES: readonly ResourceName[] = [
   ...Object.keys(ID_INDEXES).map((entry) => `android:id/${entry}`),
   ...DIALOG_IDS,
   COMPAT_TITLE_ID,
+  ...LIST_FRAGMENT_IDS,
 ];
 
 export const PUBLISHED_IDS: ReadonlyMap<ResourceName, number> = new Map([
@@ -78,7 +86,7 @@ const HIDDEN = [
 
 /** Whether only other built-in resources may name it. */
 export function isHidden(name: ResourceName): boolean {
-  return DIALOG_IDS.includes(name) || HIDDEN.some((pattern) => pattern.test(name));
+  return DIALOG_IDS.includes(name) || LIST_FRAGMENT_IDS.includes(name) || HIDDEN.some((pattern) => pattern.test(name));
 }
 
 function published(type: ResourceType, indexes: Record<string, number>): [ResourceName, number][] {

@@ -19,6 +19,7 @@ import { OnItemClickListener } from '../../widget/lists/listeners';
 import { ProgressBar } from '../../widget/progress-bar';
 import { TextView } from '../../widget/text-view';
 import { CompatFragment, PlatformFragment, type Fragment } from './fragment';
+import type { Flavor } from './stage';
 
 const LIST_ID = builtInId('android:id/list');
 
@@ -29,7 +30,7 @@ class StockLayout {
   private readonly waiting: LinearLayout;
   private readonly content: FrameLayout;
 
-  constructor(context: Context) {
+  constructor(context: Context, flavor: Flavor) {
     this.waiting = createView(LinearLayout, context);
     this.waiting.setGravity(Gravity.CENTER);
     const spinner = createView(ProgressBar, context, null, 'progressBarStyleLarge');
@@ -39,8 +40,16 @@ class StockLayout {
     this.emptyLabel.setVisibility(GONE);
     const list = createView(ListView, context);
     list.setId(LIST_ID);
-    this.content = filledWith(context, this.emptyLabel, list);
+    this.content =
+      flavor === 'platform' ? filledWith(context, list, this.emptyLabel) : filledWith(context, this.emptyLabel, list);
     this.root = filledWith(context, this.waiting, this.content);
+    if (flavor === 'platform') this.nameParts();
+  }
+
+  private nameParts(): void {
+    this.waiting.setId(builtInId('android:id/progressContainer'));
+    this.content.setId(builtInId('android:id/listContainer'));
+    this.emptyLabel.setId(builtInId('android:id/internalEmpty'));
   }
 
   showList(isShown: boolean): void {
@@ -63,7 +72,7 @@ function listFragmentOn(Base: new () => Fragment): new () => Fragment {
     private stock: StockLayout | undefined;
 
     override onCreateView(inflater: LayoutInflater, _container: ViewGroup | null, _saved: Bundle | null): View | null {
-      this.stock = new StockLayout(inflater.getContext());
+      this.stock = new StockLayout(inflater.getContext(), this.flavor);
       return this.stock.root;
     }
 

@@ -3,6 +3,7 @@ import './chrono-unit';
 import './date-time-formatter';
 import './date';
 import './day-of-week';
+import './duration';
 import './local-date-time';
 import './local-date';
 import './local-time';

@@ -1,9 +1,11 @@
 import { java } from '../../../../java/runtime/core/declare';
+import { notSimulated } from '../../../../java/runtime/core/halt';
 import type { CharSequenceValue } from '../../../../java/runtime/lang/char-sequence';
 import type { Context } from '../../../content/context';
 import type { Drawable } from '../../../graphics/drawable/drawable';
 import type { Bundle } from '../../../os/bundle';
 import type { View } from '../../../view/view';
+import type { Message } from '../../../os/message';
 import type { Button } from '../../../widget/button';
 import type { ListView } from '../../../widget/lists/list-view';
 import { Window } from '../../window/window';
@@ -91,6 +93,13 @@ export function withAlertLayer(base: typeof Dialog, layoutsFor: (context: Contex
     @java('public void setButton(int whichButton, CharSequence text, DialogInterface.OnClickListener listener)')
     setButton(which: number, text: CharSequenceValue | null, listener: OnDialogClickListener | null): void {
       this.content.buttons.set(which, { text, listener });
+    }
+
+    /** With this overload, a bare null for the listener is ambiguous, as it is on Android. */
+    @java('public void setButton(int whichButton, CharSequence text, android.os.Message message)')
+    setButtonWithMessage(which: number, text: CharSequenceValue | null, message: Message | null): void {
+      if (message) notSimulated('A button that sends a Message');
+      this.setButton(which, text, null);
     }
 
     @java('public Button getButton(int whichButton)')

@@ -28,4 +28,24 @@ export abstract class ListHints extends ListFiltering {
   setEdgeEffectColor(): void {
     noEffect('AbsListView.setEdgeEffectColor');
   }
+
+  @java('public void setFriction(float friction)')
+  setFriction(): void {
+    noEffect('AbsListView.setFriction');
+  }
+
+  @java('public void setVelocityScale(float scale)')
+  setVelocityScale(): void {
+    noEffect('AbsListView.setVelocityScale');
+  }
+
+  @java('public void setTopEdgeEffectColor(int color)')
+  setTopEdgeEffectColor(): void {
+    noEffect('AbsListView.setTopEdgeEffectColor');
+  }
+
+  @java('public void setBottomEdgeEffectColor(int color)')
+  setBottomEdgeEffectColor(): void {
+    noEffect('AbsListView.setBottomEdgeEffectColor');
+  }
 }
