@@ -1,5 +1,6 @@
 import { constant, java, javaClass } from '../../../java/runtime/core/declare';
 import { requireNonNull } from '../../../java/runtime/core/nulls';
+import { cast } from '../../../java/runtime/core/types';
 import { Choices } from '../../../list/choices';
 import type { StyledAttributes } from '../../content/res/styled-attributes';
 import { addDrawing, addOverlay, addSemantics, type ViewDraft } from '../../frame/view-draft';
@@ -27,6 +28,9 @@ interface SavedList {
 
 /** An adapter that ignores convertView makes a pile with no end, which the page need not keep. */
 const MOST_RESTING_ROWS = 24;
+
+@javaClass('class android.widget.AbsListView$SavedState extends View.BaseSavedState')
+class SavedListState extends SavedValue<SavedList> {}
 
 /**
  * What ListView and GridView share. Its layers are in `layers/`: rows, data, choosing, scrolling, filtering and hints.
@@ -164,7 +168,7 @@ export abstract class AbsListView extends ListHints implements ChildActivator {
     const position = this.placeToSave();
     const top = this.childViews[0]?.getTop() ?? 0;
     const isInActionMode = this.modalChoice.mode !== null;
-    return new SavedValue<SavedList>(super.onSaveInstanceState(), { position, top, choices, isInActionMode });
+    return new SavedListState(super.onSaveInstanceState(), { position, top, choices, isInActionMode });
   }
 
   /** 0 starts afresh. So does a list whose first row has a negative id, as a header has. */
@@ -175,7 +179,7 @@ export abstract class AbsListView extends ListHints implements ChildActivator {
 
   @java('public void onRestoreInstanceState(Parcelable state)')
   override onRestoreInstanceState(state: Parcelable | null): void {
-    const { position, top, choices, isInActionMode } = (requireNonNull(state) as SavedValue<SavedList>).value;
+    const { position, top, choices, isInActionMode } = cast(requireNonNull(state), SavedListState).value;
     if (position > 0) this.engine.restore(position, top);
     else this.engine.isDirty = true;
     this.choices.copyFrom(choices);

@@ -1,5 +1,6 @@
 import { java, javaClass } from '../../../java/runtime/core/declare';
 import { requireNonNull } from '../../../java/runtime/core/nulls';
+import { cast } from '../../../java/runtime/core/types';
 import { observerOf } from '../../database/data-set-observer';
 import type { Parcelable } from '../../os/parcelable';
 import { SavedValue } from '../../view/saved-state';
@@ -7,6 +8,9 @@ import type { View } from '../../view/view';
 import type { SpinnerAdapter } from '../adapters/adapter';
 import { AdapterView } from './adapter-view';
 import { findAgain, isSameSelection, NOTHING, selectionAt, type Selection } from './spinner-selection';
+
+@javaClass('class android.widget.AbsSpinner$SavedState extends View.BaseSavedState')
+class SavedSelection extends SavedValue<Selection> {}
 
 /** Keeps one item selected, and tells a listener when that changes, which is never at once but after a layout. */
 @javaClass('public abstract class android.widget.AbsSpinner extends AdapterView<SpinnerAdapter>', {
@@ -143,12 +147,12 @@ export abstract class AbsSpinner extends AdapterView<SpinnerAdapter> {
 
   @java('public Parcelable onSaveInstanceState()')
   override onSaveInstanceState(): Parcelable | null {
-    return new SavedValue(super.onSaveInstanceState(), this.selection);
+    return new SavedSelection(super.onSaveInstanceState(), this.selection);
   }
 
   @java('public void onRestoreInstanceState(Parcelable state)')
   override onRestoreInstanceState(state: Parcelable | null): void {
-    const saved = (requireNonNull(state) as SavedValue<Selection>).value;
+    const saved = cast(requireNonNull(state), SavedSelection).value;
     if (saved.id < 0n) return;
     this.selection = saved;
     this.followsItem = true;

@@ -22,6 +22,7 @@ export interface AbstractList<E extends Reference = Reference> {
 
 @javaClass('public abstract class java.util.AbstractList<E> extends AbstractCollection<E> implements List<E>', {
   constructors: 'default',
+  abstract: { get: 'public abstract E get(int index)' },
 })
 export abstract class AbstractList<E extends Reference = Reference> extends AbstractCollection<E> {
   @java('protected int modCount')
