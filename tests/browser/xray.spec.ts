@@ -45,7 +45,7 @@ test('the recycler shows a million items, a pile for each type, and holders, as 
   await panel.getByRole('button', { name: /at position 654320,/ }).focus();
   await page.keyboard.press('ArrowDown');
   await page.keyboard.press('Enter');
-  await expect(panel.getByRole('button', { pressed: true })).toContainText('<b>Verse</b> 654321');
+  await expect(panel.getByRole('button', { pressed: true }).locator('.card-face')).toContainText('<b>Verse</b> 654321');
   await expect(panel.getByRole('group', { name: 'Picked view' })).toContainText(/Holder.*position\s*654321/);
 });
 
@@ -120,10 +120,34 @@ test('the timeline steps through a getView call with its locals', async ({ page 
   const variables = panel.getByRole('group', { name: 'Variables' });
   await expect(line).toContainText('View row = convertView;');
   await expect(variables).toContainText(/position\s*10\s*convertView\s*null/);
-  await panel.getByRole('button', { name: 'Next line' }).click();
+  await expect(panel.getByRole('button', { name: 'Next line' })).toBeFocused();
+  await page.keyboard.press('Enter');
   await expect(line).toContainText('if (row == null)');
   await expect(variables).toContainText(/row\s*null/);
   await expectAccessible(bench, 'Timeline');
+});
+
+test('a crash can be rewound, and comes again on playing on', async ({ page }) => {
+  const bench = await openApp(page, 'data-changed-in-silence');
+  const panel = await openPanel(bench, 'Timeline');
+  await bench.text('Add').click();
+  await expect(panel.getByRole('option', { name: 'onItemClick(1)' })).toBeVisible();
+  await bench.text('Rename').click();
+  await expect(bench.status).toHaveText('Crashed');
+  await panel.getByRole('slider', { name: 'Rewind' }).press('Home');
+  await expect(bench.status).toHaveText('Running');
+  await panel.getByRole('button', { name: 'Next event' }).click();
+  await expect(panel.getByRole('listbox').getByRole('option', { selected: true })).toContainText('Finger down');
+  await panel.getByRole('button', { name: 'Play' }).click();
+  await expect(bench.status).toHaveText('Crashed');
+});
+
+test('slow motion lasts until the timeline is closed', async ({ page }) => {
+  const bench = await openContacts(page);
+  await (await openPanel(bench, 'Timeline')).getByLabel('Speed').selectOption('0.25');
+  await expect(bench.phone).toContainText('Slow motion');
+  await bench.button('Timeline').click();
+  await expect(bench.phone).not.toContainText('Slow motion');
 });
 
 test('data against screen marks a stale row, and a stale count before it crashes', async ({ page }) => {

@@ -23,7 +23,7 @@ export async function openApp(page: Page, app: string) {
 export async function openPanel({ root }: Workbench, name: string) {
   const toggle = root.getByRole('group', { name: 'X-ray panels' }).getByRole('button', { name, exact: true });
   if ((await toggle.getAttribute('aria-pressed')) === 'false') await toggle.click();
-  const panel = root.getByRole('region', { name, exact: true });
+  const panel = root.locator(`.xray-panel[aria-label="${name}"]`);
   await expect(panel).not.toHaveText(`${name}…`);
   return panel;
 }

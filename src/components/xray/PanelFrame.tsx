@@ -10,20 +10,20 @@ interface Props {
 }
 
 export function PanelFrame({ panel: { name, body, hasFailed }, isLatest }: Props): VNode {
-  const section = useRef<HTMLElement>(null);
+  const frame = useRef<HTMLDivElement>(null);
   const { title, height } = PANELS[name]!;
 
   useEffect(() => {
-    if (isLatest) section.current?.scrollIntoView({ block: 'nearest' });
+    if (isLatest) frame.current?.scrollIntoView({ block: 'nearest' });
   }, []);
 
   return (
-    <section class="xray-panel" ref={section} aria-label={title} style={{ '--panel-height': `${height}rem` }}>
+    <div class="xray-panel" ref={frame} role="group" aria-label={title} style={{ '--panel-height': `${height}rem` }}>
       {body ?? (
         <p class="xray-empty">
           {hasFailed ? 'This panel could not be loaded. Check your connection, then reload the page.' : `${title}…`}
         </p>
       )}
-    </section>
+    </div>
   );
 }

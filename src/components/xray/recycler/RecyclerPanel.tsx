@@ -49,6 +49,11 @@ function Recycler(props: Props & { list: ListSnapshot; chooser: ComponentChildre
   const picked = rows.find(({ key }) => key === picking.picked);
   const scroll = (key: 'up' | 'down'): void => run.send({ kind: 'scroll-key', view: list.view.key, key });
 
+  function closeDetails(): void {
+    root.current?.querySelector<HTMLElement>('.row-card[aria-pressed="true"]')?.focus({ preventScroll: true });
+    picking.pick(undefined);
+  }
+
   return (
     <div class="recycler" ref={root}>
       {width > 0 && (
@@ -57,7 +62,7 @@ function Recycler(props: Props & { list: ListSnapshot; chooser: ComponentChildre
           list={list}
           width={width}
           speed={playback.speed}
-          isRush={isRushing(list, clock, playback.speed)}
+          isRush={isRushing(list, clock, playback)}
           picking={picking}
         />
       )}
@@ -79,14 +84,14 @@ function Recycler(props: Props & { list: ListSnapshot; chooser: ComponentChildre
           </button>
         </div>
       </div>
-      {picked && <RowDetails row={picked} onClose={() => picking.pick(undefined)} />}
+      {picked && <RowDetails row={picked} onClose={closeDetails} />}
     </div>
   );
 }
 
 /** A slow scroll is drawn in every frame. A fling is a blur anyway, and leaves the frames to the phone. */
 export function millisBetweenDraws({ snapshot, clock, playback }: Props): number {
-  return snapshot.lists.some((list) => isRushing(list, clock, playback.speed)) ? MILLIS_BETWEEN_DRAWS_IN_A_RUSH : 0;
+  return snapshot.lists.some((list) => isRushing(list, clock, playback)) ? MILLIS_BETWEEN_DRAWS_IN_A_RUSH : 0;
 }
 
 /** Each row on the phone wears the colour and the name that it has here. */

@@ -41,16 +41,18 @@ export function RowCard({ card, isTabStop, isRush, picking: { picked, pick } }: 
       data-flying={destination !== undefined}
       data-thrown-away={isThrownAway}
       tabIndex={isTabStop ? 0 : -1}
-      aria-label={describe(card)}
       aria-pressed={picked === row.key}
       onClick={() => pick(picked === row.key ? undefined : row.key)}
     >
-      {!isFixed && <RowBadge number={row.number} />}
-      <span class="xray-clipped">{faceOf(card)}</span>
-      {isNew && <span class="new-mark">{box.width > ROOM_FOR_HISTORY ? '✦ new' : '✦'}</span>}
-      {row.binds > 1 && box.width > ROOM_FOR_HISTORY && position !== undefined && (
-        <span class="reuse-mark">reused</span>
-      )}
+      <span class="sr-only">{describe(card)}</span>
+      <span class="card-face" aria-hidden="true">
+        {!isFixed && <RowBadge number={row.number} />}
+        <span class="xray-clipped">{faceOf(card)}</span>
+        {isNew && <span class="new-mark">{box.width > ROOM_FOR_HISTORY ? '✦ new' : '✦'}</span>}
+        {row.binds > 1 && box.width > ROOM_FOR_HISTORY && position !== undefined && (
+          <span class="reuse-mark">reused</span>
+        )}
+      </span>
     </button>
   );
 }
