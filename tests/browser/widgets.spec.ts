@@ -8,7 +8,7 @@ test('a grid scrolls, takes a tap, and gains columns when the phone is turned', 
     (await bench.centreOf(bench.text(name))).y === (await bench.centreOf(bench.text('Brick'))).y;
   expect(await sharesFirstLine('Moss')).toBe(false);
   await bench.button('Rotate').click();
-  await expect.poll(() => sharesFirstLine('Moss')).toBe(true);
+  await expect(async () => expect(await sharesFirstLine('Moss')).toBe(true)).toPass();
   await bench.wheel(900);
   await bench.text('Soot').click();
   await expect(bench.text('Soot it is')).toBeVisible();

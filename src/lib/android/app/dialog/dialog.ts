@@ -15,6 +15,7 @@ import { Activity } from '../activity';
 import { Window } from '../window/window';
 import { BadTokenException } from '../window/window-manager';
 import type { OnCancelListener, OnDismissListener, OnShowListener } from './dialog-interface';
+import { showContextMenu } from '../menu/context-menu';
 import { DialogWindow } from './dialog-window';
 
 const FIRST_RESOURCE_ID = 0x01000000;
@@ -28,7 +29,7 @@ export function dialogStyle(context: Context | null, styleId: number, attribute:
 }
 
 /** A window above an activity. Its listeners are always posted, so they run after the call that caused them. */
-@javaClass('public class android.app.Dialog implements DialogInterface')
+@javaClass('public class android.app.Dialog implements DialogInterface, View.OnCreateContextMenuListener')
 export class Dialog extends DialogWindow {
   private cancelListener: OnCancelListener | null = null;
   private dismissListener: OnDismissListener | null = null;
@@ -91,6 +92,22 @@ export class Dialog extends DialogWindow {
 
   @java('protected void onStop()')
   onStop(): void {}
+
+  @java('public void registerForContextMenu(View view)')
+  registerForContextMenu(view: View): void {
+    view.setOnCreateContextMenuListener(this);
+  }
+
+  @java('public void onCreateContextMenu(ContextMenu menu, View view, ContextMenu.ContextMenuInfo menuInfo)')
+  onCreateContextMenu(): void {}
+
+  @java('public boolean onContextItemSelected(MenuItem item)')
+  onContextItemSelected(): boolean {
+    return false;
+  }
+
+  @java('public void onContextMenuClosed(Menu menu)')
+  onContextMenuClosed(): void {}
 
   @java('public boolean isShowing()')
   isShowing(): boolean {
@@ -182,6 +199,7 @@ export class Dialog extends DialogWindow {
       params: this.window.getAttributes(),
       owner: activity,
       source: this,
+      showContextMenu: (view) => showContextMenu(view, this),
       title: () => this.spokenTitle,
       onFocusChange: (hasFocus) => this.onWindowFocusChanged(hasFocus),
     });

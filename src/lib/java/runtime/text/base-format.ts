@@ -1,4 +1,5 @@
-import { javaClass } from '../core/declare';
+import { java, javaClass } from '../core/declare';
+import { notSimulated } from '../core/halt';
 import type { Reference } from '../core/values';
 import { JavaObject } from '../lang/object';
 
@@ -7,4 +8,9 @@ import { JavaObject } from '../lang/object';
 })
 export abstract class Format extends JavaObject {
   abstract formatObject(value: Reference): string;
+
+  @java('public Object clone()')
+  override clone(): never {
+    return notSimulated('Format.clone()');
+  }
 }

@@ -127,6 +127,11 @@ export class Locale extends JavaObject {
     return (Math.imul(hashCode(this.language), 31 * 31 * 31) + Math.imul(hashCode(this.country), 31)) | 0;
   }
 
+  @java('public Object clone()')
+  override clone(): JavaObject {
+    return super.clone();
+  }
+
   override toString(): string {
     return this.language + (this.country && `_${this.country}`);
   }

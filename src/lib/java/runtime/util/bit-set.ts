@@ -9,7 +9,7 @@ import { intStreamOf } from '../stream/sources';
 
 const HASH_SEED = 1234n;
 /** In fuel, for one entry. It also keeps an enormous range from filling the memory. */
-const SET_COST = 50;
+const SET_COST = 200;
 
 /** Apps use one to remember which positions are checked, so it is kept as the set of those positions. */
 @javaClass('public class java.util.BitSet implements Cloneable, Serializable')
