@@ -99,6 +99,8 @@ test('imports are folded, and a missing one is added with one click', async ({ p
   await bench.replace(LAST_LINE, `${LAST_LINE} Log.d("Cities", "rows: " + adapter.getCount());`);
   await bench.button('Import Log').click();
   await expect(bench.logcat).toContainText('D/Cities: rows: 24');
+  // The console has just grown, and the editor scrolls to keep the cursor in view.
+  await bench.editor.press('ControlOrMeta+Home');
   await bench.editor.getByText('…').click();
   await expect(bench.editor).toContainText('import android.util.Log;');
 });

@@ -57,7 +57,7 @@ function StatusBar({ frame, status }: { frame: Frame; status?: string }): VNode 
   const style = { background: cssColor(frame.statusBarColor), color: isLight(frame.statusBarColor) ? '#333' : '#fff' };
   return (
     <div class="status-bar" style={style}>
-      <span aria-hidden="true">12:00</span>
+      <span aria-hidden="true">9:30</span>
       <span class="frozen" role="status">
         {frame.responsiveness === 'live' ? status : 'Main thread blocked'}
       </span>
