@@ -6,14 +6,7 @@ import { bracketMatching, foldKeymap, indentOnInput, indentUnit, syntaxHighlight
 import { lintKeymap } from '@codemirror/lint';
 import { searchKeymap } from '@codemirror/search';
 import type { Extension } from '@codemirror/state';
-import {
-  EditorView,
-  highlightActiveLine,
-  highlightSpecialChars,
-  keymap,
-  lineNumbers,
-  tooltips,
-} from '@codemirror/view';
+import { EditorView, highlightActiveLine, highlightSpecialChars, keymap, lineNumbers } from '@codemirror/view';
 import { baseName } from '../../../lib/diagnostics/source-file';
 import type { ProjectFiles } from '../../../lib/device/files';
 import { codeHighlighter } from '../../code/highlighter';
@@ -39,8 +32,6 @@ export function extensionsFor(path: string, host: EditorHost): Extension {
     indentOnInput(),
     bracketMatching(),
     closeBrackets(),
-    // Outside the workbench, which clips its content.
-    tooltips({ parent: document.body }),
     keymap.of([
       { key: 'Tab', run: acceptCompletion },
       indentWithTab,

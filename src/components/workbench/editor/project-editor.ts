@@ -1,7 +1,7 @@
 import { isolateHistory } from '@codemirror/commands';
 import { setDiagnostics } from '@codemirror/lint';
 import { Annotation, EditorState, type ChangeSpec, type StateEffect } from '@codemirror/state';
-import { EditorView } from '@codemirror/view';
+import { EditorView, tooltips } from '@codemirror/view';
 import type { Diagnostic } from '../../../lib/diagnostics/diagnostic';
 import type { MissingImport } from '../use-missing-imports';
 import { extensionsFor, type EditorHost } from './extensions';
@@ -90,7 +90,9 @@ export class ProjectEditor {
       const isOwn = transactions.some((transaction) => !transaction.annotation(fromOutside));
       if (docChanged && isOwn) this.host.onEdit(path, state.doc.toString());
     });
-    return EditorState.create({ doc: text, extensions: [extensionsFor(path, this.host), reportEdits] });
+    // Outside the code pane, which clips its content, but inside what goes full screen.
+    const popUps = tooltips({ parent: this.view.dom.closest<HTMLElement>('.workbench-stage') ?? document.body });
+    return EditorState.create({ doc: text, extensions: [extensionsFor(path, this.host), popUps, reportEdits] });
   }
 }
 
