@@ -39,6 +39,8 @@ export default defineConfig({
     preact({ compat: true, include: ['**/*.tsx'] }),
   ],
   vite: {
+    // Only the worker imports these, so the development server would find them late and reload the page.
+    optimizeDeps: { include: ['@rgrove/parse-xml', 'sql.js'] },
     worker: { format: 'es' },
     ssr: { noExternal: ['sonner'] },
   },

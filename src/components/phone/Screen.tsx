@@ -20,6 +20,7 @@ export function Screen({ frame, inert }: { frame: Frame; inert: boolean }): VNod
 
   return (
     <div class="screen" ref={screen} inert={inert} {...usePointerInput(frame, send)}>
+      {frame.isStarting && <p class="starting">{frame.appLabel} has not drawn its first frame yet</p>}
       {frame.windows.map((window) => (
         <Window key={window.root.key} window={window} isTop={window === top} />
       ))}

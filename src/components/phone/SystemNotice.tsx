@@ -31,7 +31,8 @@ export function noticeFor(frame: Frame, ending: Ending | undefined): Notice | un
   if (frame.responsiveness === 'not-responding') {
     return { from: 'android', title: `${app} isn’t responding`, action: 'Restart app' };
   }
-  return frame.windows.length === 0 ? { from: 'launcher', title: `${app} is closed`, action: 'Open app' } : undefined;
+  const isClosed = frame.windows.length === 0 && !frame.isStarting;
+  return isClosed ? { from: 'launcher', title: `${app} is closed`, action: 'Open app' } : undefined;
 }
 
 export function SystemNotice({ notice, onRestart }: { notice: Notice; onRestart: () => void }): VNode {

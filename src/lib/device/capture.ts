@@ -9,12 +9,14 @@ const BLACK = 0xff000000;
 
 export function captureFrame(time: number): Frame {
   const activities = activityStack();
+  const windows = windowStack().pictures();
   return {
     width: display().width,
     height: display().height,
     appLabel: activities.appLabel,
     statusBarColor: activities.filling?.getWindow().getStatusBarColor() ?? BLACK,
-    windows: windowStack().pictures(),
+    windows,
+    isStarting: windows.length === 0 && activities.top !== undefined,
     toast: captureToast(time),
     responsiveness: 'live',
   };
@@ -34,6 +36,7 @@ export function isSameFrame(first: Frame, second: Frame): boolean {
   return (
     first.width === second.width &&
     first.statusBarColor === second.statusBarColor &&
+    first.isStarting === second.isStarting &&
     first.responsiveness === second.responsiveness &&
     JSON.stringify(first.toast) === JSON.stringify(second.toast) &&
     first.windows.length === second.windows.length &&

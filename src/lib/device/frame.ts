@@ -13,6 +13,8 @@ export interface Frame {
   readonly statusBarColor: Argb;
   /** From the bottom up. None once the app has closed. */
   readonly windows: readonly WindowFrame[];
+  /** The app has no window yet because its first activity has not drawn, and not because it has closed. */
+  readonly isStarting: boolean;
   readonly toast?: ToastFrame;
   /** `frozen` while the main thread is blocked; `not-responding` once input has waited too long for it. */
   readonly responsiveness: 'live' | 'frozen' | 'not-responding';

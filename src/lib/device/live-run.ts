@@ -40,10 +40,11 @@ export class LiveRun {
     this.device = new Device(build, { ...options, isLive: true });
     this.device.trace.listen((event) => this.logcat.add(event));
     this.device.timeline.onRest = () => this.rest();
+    this.watchedTime = this.device.timeline.now;
     options.beforeLaunch?.(this);
     this.device.launch();
-    for (let frame = 0; frame < FIRST_FRAMES; frame++) this.device.play({ kind: 'wait', millis: FRAME_MILLIS });
-    this.watchedTime = this.device.timeline.now;
+    // An app that sleeps while it starts is still ahead after these, and so is seen to be slow.
+    for (let frame = 0; frame < FIRST_FRAMES; frame++) this.play({ kind: 'wait', millis: FRAME_MILLIS });
   }
 
   /** The watcher's time, in milliseconds since the launch. */
@@ -100,11 +101,12 @@ export class LiveRun {
   /** It depends only on the input so far, and not on when it was last asked for. */
   currentFrame(): Frame {
     const hasExited = this.device.isOver && !this.device.ending && this.lead <= 0;
-    if (hasExited) return { ...captureFrame(this.watchedTime), windows: [] };
+    if (hasExited) return { ...captureFrame(this.watchedTime), windows: [], isStarting: false };
     const isCurrent = this.lead <= 0 && !windowStack().awaitsFirstPicture;
-    if (isCurrent || !this.restingFrame) return captureFrame(this.watchedTime);
+    if (isCurrent) return captureFrame(this.watchedTime);
     // The last screen stays until a new activity has drawn its first.
-    const kept = { ...this.restingFrame, toast: captureToast(this.watchedTime) };
+    const lastScreen = this.restingFrame ?? captureFrame(this.watchedTime);
+    const kept = { ...lastScreen, toast: captureToast(this.watchedTime) };
     if (this.lead <= 0) return kept;
     const waited = this.watchedTime - (this.waitingInput[0]?.since ?? Infinity);
     const responsiveness = waited >= NOT_RESPONDING_MILLIS ? 'not-responding' : 'frozen';

@@ -42,6 +42,14 @@ describe('a live phone', () => {
 });
 
 describe('a main thread that sleeps', () => {
+  test('during the launch leaves the app starting, which is not the same as closed', async () => {
+    const slowStart = 'protected void onStart() { super.onStart(); android.os.SystemClock.sleep(3000); }';
+    const phone = await Phone.with(buttonApp('', slowStart));
+    expect(phone.frame).toMatchObject({ windows: [], isStarting: true, responsiveness: 'frozen' });
+    expect(phone.wait(3100).frame.isStarting).toBe(false);
+    expect(phone.play({ kind: 'press-back' }).wait(100).frame).toMatchObject({ windows: [], isStarting: false });
+  });
+
   const sleepy = (millis: number): Promise<Phone> =>
     Phone.with(buttonApp(`button.setText("Busy"); SystemClock.sleep(${millis}); Log.d("T", "awake");`));
 
