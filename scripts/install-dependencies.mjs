@@ -18,8 +18,9 @@ const names = Object.keys({ ...dependencies, ...devDependencies });
 
 if (!names.every((name) => isInstalled(name, packages))) {
   console.error('Installing dependencies…');
+  // Its warnings are hidden: they ask for a newer Node, which is among the packages that it installs.
   // npm's output goes to stderr, because stdout may be a transcript that another program reads.
-  const { status } = spawnSync('npm ci --include=dev', {
+  const { status } = spawnSync('npm ci --include=dev --loglevel=error', {
     cwd: fileURLToPath(root),
     stdio: ['ignore', 2, 2],
     shell: true,

@@ -111,6 +111,8 @@ test('completion and hover know the types', async ({ page }) => {
   await page.keyboard.type('adapter.getIte');
   await expect(page.getByRole('option', { name: /^getItem\W.*String/ })).toBeVisible();
   await page.keyboard.press('Escape');
+  // The error in the half-typed line makes the console grow, which moves the text under the mouse.
+  await expect(bench.problems).toBeVisible();
   await bench.editor.getByText('setContentView').hover();
   await expect(page.locator('.hover-card')).toContainText('void setContentView(int');
 });

@@ -23,7 +23,8 @@ export class DataSetObservable extends JavaObject {
   @java('public void registerObserver(DataSetObserver observer)')
   registerObserver(observer: DataSetObserver | null): void {
     if (!observer) throw new IllegalArgumentException('The observer is null.');
-    if (this.observers.includes(observer)) throw new IllegalStateException(`Observer ${observer} is already registered.`);
+    if (this.observers.includes(observer))
+      throw new IllegalStateException(`Observer ${observer} is already registered.`);
     this.observers = [observer, ...this.observers];
   }
 

@@ -7,7 +7,9 @@ export abstract class Supplier<T = Reference> extends JavaObject {
   abstract get(): T;
 }
 
-@javaClass('public interface java.util.function.BooleanSupplier', { abstract: { getAsBoolean: 'boolean getAsBoolean()' } })
+@javaClass('public interface java.util.function.BooleanSupplier', {
+  abstract: { getAsBoolean: 'boolean getAsBoolean()' },
+})
 export abstract class BooleanSupplier extends JavaObject {
   abstract getAsBoolean(): boolean;
 }

@@ -23,12 +23,16 @@ export abstract class Comparator<T = Reference> extends JavaObject {
     return comparatorOf((left, right) => this.compare(left, right) || other.compare(left, right));
   }
 
-  @java('default <U extends Comparable<? super U>> Comparator<T> thenComparing(Function<? super T, ? extends U> keyExtractor)')
+  @java(
+    'default <U extends Comparable<? super U>> Comparator<T> thenComparing(Function<? super T, ? extends U> keyExtractor)',
+  )
   thenComparingKey(key: JavaFunction<T>): Comparator<T> {
     return this.thenComparing(Comparator.comparing(key));
   }
 
-  @java('default <U> Comparator<T> thenComparing(Function<? super T, ? extends U> keyExtractor, Comparator<? super U> keyComparator)')
+  @java(
+    'default <U> Comparator<T> thenComparing(Function<? super T, ? extends U> keyExtractor, Comparator<? super U> keyComparator)',
+  )
   thenComparingKeyBy(key: JavaFunction<T>, order: Comparator): Comparator<T> {
     return this.thenComparing(Comparator.comparingBy(key, order));
   }
@@ -68,13 +72,17 @@ export abstract class Comparator<T = Reference> extends JavaObject {
     return allowingNulls(order, 1);
   }
 
-  @java('static <T, U extends Comparable<? super U>> Comparator<T> comparing(Function<? super T, ? extends U> keyExtractor)')
+  @java(
+    'static <T, U extends Comparable<? super U>> Comparator<T> comparing(Function<? super T, ? extends U> keyExtractor)',
+  )
   static comparing<T>(key: JavaFunction<T>): Comparator<T> {
     requireNonNull(key);
     return comparatorOf((left, right) => compareTo(key.apply(left), key.apply(right)));
   }
 
-  @java('static <T, U> Comparator<T> comparing(Function<? super T, ? extends U> keyExtractor, Comparator<? super U> keyComparator)')
+  @java(
+    'static <T, U> Comparator<T> comparing(Function<? super T, ? extends U> keyExtractor, Comparator<? super U> keyComparator)',
+  )
   static comparingBy<T>(key: JavaFunction<T>, order: Comparator): Comparator<T> {
     requireNonNull(key);
     requireNonNull(order);

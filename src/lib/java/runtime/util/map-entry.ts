@@ -25,7 +25,9 @@ export abstract class MapEntry<K extends Reference = Reference, V extends Refere
   @java('static <K, V> Comparator<Map.Entry<K, V>> comparingByValue(Comparator<? super V> cmp)')
   static comparingByValue(order = Comparator.naturalOrder()): Comparator<MapEntry> {
     requireNonNull(order);
-    return comparatorOf((left, right) => order.compare(requireNonNull(left).getValue(), requireNonNull(right).getValue()));
+    return comparatorOf((left, right) =>
+      order.compare(requireNonNull(left).getValue(), requireNonNull(right).getValue()),
+    );
   }
 }
 
@@ -82,8 +84,13 @@ export class SimpleEntry<K extends Reference = Reference, V extends Reference = 
   }
 }
 
-@javaClass('public static class java.util.AbstractMap$SimpleImmutableEntry<K, V> implements Map.Entry<K, V>, Serializable')
-export class SimpleImmutableEntry<K extends Reference = Reference, V extends Reference = Reference> extends SimpleEntry<K, V> {
+@javaClass(
+  'public static class java.util.AbstractMap$SimpleImmutableEntry<K, V> implements Map.Entry<K, V>, Serializable',
+)
+export class SimpleImmutableEntry<K extends Reference = Reference, V extends Reference = Reference> extends SimpleEntry<
+  K,
+  V
+> {
   @java('public SimpleImmutableEntry(K key, V value)')
   override init(key: K, value: V): void {
     super.init(key, value);
