@@ -2,19 +2,17 @@
 import type { ProjectFiles } from '../../lib/device/files';
 import type { InputStep } from '../../lib/device/input';
 import { currentEngine } from '../workbench/engine-client';
+import { FRAME_MILLIS, PageClock } from '../workbench/page-clock';
 import type { RunState } from '../workbench/run-state';
 import { counterpart } from './counterpart';
 import { LaneRun } from './lane-run';
-import { FRAME_MILLIS, standardScroll } from './standard-scroll';
+import { standardScroll } from './standard-scroll';
 
 export interface RaceState {
   readonly lanes: readonly RunState[];
   /** `playing`: the standard scroll is under way. */
   readonly phase: 'starting' | 'ready' | 'playing';
 }
-
-/** A longer gap means that the computer slept, which the phones should not have to catch up on. */
-const LONGEST_WAIT = 60_000;
 
 export class RaceRun {
   private readonly lanes: readonly LaneRun[];
@@ -28,10 +26,7 @@ export class RaceRun {
   private activity: 'none' | 'launching' | 'playing' = 'none';
   private hasUnansweredTyping = false;
   private isHidden = false;
-  /** The moment of the page's clock that the phones have been told about. */
-  private syncedUntil = 0;
-  private timer: number | undefined;
-  private frameRequest = 0;
+  private readonly clock = new PageClock(() => this.tick());
 
   constructor(
     firsts: readonly RunState[],
@@ -59,7 +54,7 @@ export class RaceRun {
     const frames = standardScroll(this.lanes[0].state.frame);
     this.script = atOnce ? [frames.flat()] : frames;
     this.wantsRestart ||= this.hasMoved;
-    this.syncedUntil = performance.now();
+    this.clock.skipToNow();
     this.publish();
     void this.work();
   }
@@ -94,7 +89,7 @@ export class RaceRun {
   /** The clock of a race that nobody can see stands still. */
   setHidden(isHidden: boolean): void {
     this.isHidden = isHidden;
-    this.syncedUntil = performance.now();
+    this.clock.skipToNow();
     this.scheduleTick();
   }
 
@@ -139,7 +134,7 @@ export class RaceRun {
     }
     this.engine = currentEngine();
     this.hasMoved = false;
-    this.syncedUntil = performance.now();
+    this.clock.skipToNow();
   }
 
   private async playQueued(): Promise<void> {
@@ -153,34 +148,27 @@ export class RaceRun {
   }
 
   private catchUp(): void {
-    const elapsed = Math.floor(performance.now() - this.syncedUntil);
-    this.syncedUntil += elapsed;
-    if (elapsed > 0 && !this.isHidden) this.queue([{ kind: 'wait', millis: Math.min(elapsed, LONGEST_WAIT) }]);
+    const wait = this.clock.takeWait();
+    if (wait && !this.isHidden) this.queue([wait]);
   }
 
   private catchUpOnScript(): void {
-    const frames = Math.floor((performance.now() - this.syncedUntil) / FRAME_MILLIS);
-    this.syncedUntil += frames * FRAME_MILLIS;
+    const frames = this.clock.takeFrames();
     this.hasMoved = true;
     this.queue(this.script.splice(0, frames).flat());
   }
 
-  /** Sleeps until some lane's next task is a frame away, and then keeps step with the display. */
   private scheduleTick(): void {
-    clearTimeout(this.timer);
-    cancelAnimationFrame(this.frameRequest);
     const delay = this.script.length > 0 ? 0 : Math.min(...this.lanes.map((lane) => lane.nextWork ?? Infinity));
-    if (this.isHidden || delay === Infinity) return;
-    if (delay > 2 * FRAME_MILLIS) this.timer = window.setTimeout(this.tick, delay - FRAME_MILLIS);
-    else this.frameRequest = requestAnimationFrame(this.tick);
+    this.clock.tickFor(this.isHidden ? Infinity : delay);
   }
 
-  private readonly tick = (): void => {
+  private tick(): void {
     if (this.activity !== 'none') return;
     if (this.script.length > 0) this.catchUpOnScript();
     else this.catchUp();
     void this.work();
-  };
+  }
 
   private publish(): void {
     const phase = this.script.length > 0 ? 'playing' : 'ready';

@@ -1,7 +1,7 @@
 import type { Frame } from '../../lib/device/frame';
 import type { InputStep } from '../../lib/device/input';
+import { FRAME_MILLIS } from '../workbench/page-clock';
 
-export const FRAME_MILLIS = 16;
 const FRAMES = 300;
 const DISTANCE = 15_360;
 

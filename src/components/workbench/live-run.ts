@@ -5,16 +5,13 @@ import type { Engine, Moment, Update } from '../../lib/device/worker/protocol';
 import type { LineRecord, PanelName, SqlAnswer } from '../../lib/device/xray/snapshots';
 import { REAL_TIME, type Playback, type RunControls } from '../xray/panel';
 import { callEngine, currentEngine, endingOf, newPhone } from './engine-client';
+import { FRAME_MILLIS, PageClock } from './page-clock';
 import { updated, type RunState } from './run-state';
 
 export type { RunState };
 
 /** A move to another moment of the run. */
 type Jump = Moment | 'next-entry';
-
-const FRAME_MILLIS = 16;
-/** A longer gap means that the computer slept, which the phone should not have to catch up on. */
-const LONGEST_WAIT = 60_000;
 
 export class LiveRun implements RunControls {
   private readonly phone = newPhone();
@@ -26,11 +23,8 @@ export class LiveRun implements RunControls {
   private queued: InputStep[] = [];
   private jumps: Jump[] = [];
   private inFlight: readonly InputStep[] | undefined;
-  /** The moment of the page's clock that the phone's has been told about. */
-  private syncedUntil = 0;
+  private readonly clock = new PageClock(() => this.tick());
   private nextWork: number | null = null;
-  private timer: number | undefined;
-  private awaitsDisplay = false;
   private isHidden = false;
 
   constructor(
@@ -72,13 +66,13 @@ export class LiveRun implements RunControls {
   /** The clock of a phone that nobody can see stands still. */
   setHidden(isHidden: boolean): void {
     this.isHidden = isHidden;
-    this.syncedUntil = performance.now();
+    this.clock.skipToNow();
     this.scheduleNextWork();
   }
 
   setPlayback(change: Partial<Playback>): void {
     this.state = { ...this.state, playback: { ...this.playback, ...change } };
-    this.syncedUntil = performance.now();
+    this.clock.skipToNow();
     this.onChange(this.state);
     this.scheduleNextWork();
   }
@@ -144,7 +138,7 @@ export class LiveRun implements RunControls {
       if (!update) return this.onChange(this.state);
       this.engine = currentEngine();
       this.dropRequests();
-      this.syncedUntil = performance.now();
+      this.clock.skipToNow();
       this.state = { ...this.state, running: files, playback: { ...this.playback, isPaused: false } };
       this.show({ ...update, isRewound: true });
     } catch (error) {
@@ -155,10 +149,8 @@ export class LiveRun implements RunControls {
   }
 
   private catchUp(): void {
-    const { speed } = this.playback;
-    const elapsed = Math.floor((performance.now() - this.syncedUntil) * speed);
-    this.syncedUntil += elapsed / speed;
-    if (elapsed > 0 && !this.isStill) this.queued.push({ kind: 'wait', millis: Math.min(elapsed, LONGEST_WAIT) });
+    const wait = this.clock.takeWait(this.playback.speed);
+    if (wait && !this.isStill) this.queued.push(wait);
   }
 
   private async flush(): Promise<void> {
@@ -203,25 +195,14 @@ export class LiveRun implements RunControls {
     this.show({ log: [], ending: endingOf(error), nextWork: null });
   };
 
-  /** Sleeps until the phone's next task is a frame away, and then keeps step with the display. */
   private scheduleNextWork(): void {
-    clearTimeout(this.timer);
-    if (this.isStill || this.nextWork === null) return;
-    const delay = this.nextWork / this.playback.speed;
-    if (delay > 2 * FRAME_MILLIS) {
-      this.timer = window.setTimeout(this.tick, delay - FRAME_MILLIS);
-    } else if (!this.awaitsDisplay) {
-      this.awaitsDisplay = true;
-      requestAnimationFrame(() => {
-        this.awaitsDisplay = false;
-        this.tick();
-      });
-    }
+    const delay = (this.nextWork ?? Infinity) / this.playback.speed;
+    this.clock.tickFor(this.isStill ? Infinity : delay);
   }
 
-  private readonly tick = (): void => {
+  private tick(): void {
     this.catchUp();
     if (this.queued.length === 0 && !this.inFlight) this.scheduleNextWork();
     void this.flush();
-  };
+  }
 }
