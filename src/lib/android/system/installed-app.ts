@@ -43,7 +43,3 @@ export function install(appPackage: AppPackage): void {
 export function installedApp(): InstalledApp {
   return slot().app!;
 }
-
-export function isAppInstalled(): boolean {
-  return slot().app !== undefined;
-}
