@@ -1,6 +1,7 @@
 // Usage: node scripts/run-typescript.mjs tools/platform-names/main.ts [--verify]
 import { writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
+import { loadAllClasses } from '../../src/lib/java/runtime/core/class-groups';
 import { ensureDownloaded } from '../recorder/download';
 import { ClassPath } from './class-path';
 import { realClassPath } from './real-class-path';
@@ -15,6 +16,7 @@ const classPath = new ClassPath(realClassPath());
 if (values.verify) {
   await import('../../src/lib/java/runtime');
   await import('../../src/lib/android');
+  await loadAllClasses();
   const { verifyLibrary } = await import('./verify');
   const differences = verifyLibrary(classPath);
   console.log([...differences, `${differences.length} differences`].join('\n'));

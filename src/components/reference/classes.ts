@@ -1,5 +1,6 @@
 // The reference's content, read from the same declarations as the type checker uses.
 import '../../lib/android';
+import { loadAllClasses } from '../../lib/java/runtime/core/class-groups';
 import { OWN_TYPE } from '../../lib/java/runtime/core/declare';
 import { libraryClasses, type ClassDeclaration } from '../../lib/java/runtime/core/library';
 import { linkLibrary } from '../../lib/java/runtime/core/link';
@@ -24,6 +25,7 @@ export interface ClassEntry {
   readonly members: readonly Member[];
 }
 
+await loadAllClasses();
 linkLibrary();
 
 /** By binary name, in alphabetical order. */

@@ -1,9 +1,10 @@
-// Importing this declares the whole Android framework.
+// Importing this declares the Android framework, but for the groups of classes that are fetched on demand.
 import '../java/runtime';
 import './app';
 import './content/res';
 import './database';
 import './graphics';
+import './groups';
 import './os';
 import './text';
 import './util';

@@ -5,8 +5,9 @@ import { Diagnostics, type Diagnostic } from '../diagnostics/diagnostic';
 import { SourceFile } from '../diagnostics/source-file';
 import { compileJava } from '../java/compile';
 import type { EmitOptions } from '../java/emit/output';
+import { loadClassesNamedIn } from '../java/runtime/core/class-groups';
 import type { CompiledProgram } from '../java/runtime/core/program';
-import { compileResources } from '../resources';
+import { compileResources, textsOf } from '../resources';
 import { defaultManifest, defaultPackage } from './default-manifest';
 import type { ProjectFiles } from './files';
 
@@ -36,7 +37,7 @@ export async function buildProject(files: ProjectFiles, options: EmitOptions = {
   const diagnostics = new Diagnostics();
   const { sources, app } = await linkResources(files, diagnostics);
   const program = diagnostics.hasErrors ? undefined : await compileJava(sources, diagnostics, options);
-  if (program) await loadSqliteFor(program);
+  if (program) await Promise.all([loadSqliteFor(program), loadClassesNamedIn(textsOf(files, /\.xml$/))]);
   return { diagnostics: diagnostics.all, build: program && { program, app } };
 }
 

@@ -8,9 +8,10 @@ import type { EmitOptions } from './emit/output';
 import { parse } from './parse';
 import { loadPlatform } from './platform';
 import './runtime';
+import { loadClassesNamedIn } from './runtime/core/class-groups';
 import type { CompiledProgram } from './runtime/core/program';
 
-/** Gives undefined if it has reported an error. Only the library classes imported by now exist for the app. */
+/** Gives undefined if it has reported an error. Only the library classes and groups declared by now exist for the app. */
 export async function compileJava(
   sources: readonly SourceFile[],
   diagnostics: Diagnostics,
@@ -18,6 +19,7 @@ export async function compileJava(
 ): Promise<CompiledProgram | undefined> {
   const files = sources.map((file) => ({ file, unit: parse(file, diagnostics) }));
   if (diagnostics.hasErrors) return undefined;
+  await loadClassesNamedIn(sources.map(({ text }) => text));
   const classes = await check(files, diagnostics);
   return diagnostics.hasErrors ? undefined : emitProgram(classes, options);
 }

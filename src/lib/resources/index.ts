@@ -93,7 +93,7 @@ function withoutStrayTranslations(definitions: readonly Definition[]): Definitio
   return definitions.filter(({ name }) => untranslated.has(name));
 }
 
-function textsOf(files: Files, pathPattern: RegExp): string[] {
+export function textsOf(files: Files, pathPattern: RegExp): string[] {
   return Object.entries(files)
     .filter(([path]) => pathPattern.test(path))
     .map(([path, content]) => sourceFileOf(path, content).text);

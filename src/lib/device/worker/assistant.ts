@@ -1,5 +1,6 @@
 // The engine's answers to the editor.
 import { Diagnostics } from '../../diagnostics/diagnostic';
+import { loadAllClasses } from '../../java/runtime/core/class-groups';
 import type * as JavaService from '../../java/service';
 import { linkResources } from '../build';
 import type { ProjectFiles } from '../files';
@@ -16,11 +17,12 @@ export const assistant: Assistant = {
     (await ask(files, path, (service, workspace) => service.missingImports(workspace))) ?? [],
 };
 
-/** The service is loaded on first use, since no phone has to wait for it. */
+/** The service and the whole library are loaded on first use, since no phone has to wait for them. */
 async function ask<Answer>(files: ProjectFiles, path: string, question: Question<Answer>): Promise<Answer | null> {
   const [service, { sources }] = await Promise.all([
     import('../../java/service'),
     linkResources(files, new Diagnostics()),
+    loadAllClasses(),
   ]);
   const file = sources.find((source) => source.path === path);
   return file ? question(service, { file, others: sources.filter((source) => source !== file) }) : null;
