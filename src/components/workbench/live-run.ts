@@ -10,6 +10,9 @@ import { updated, type RunState } from './run-state';
 
 export type { RunState };
 
+/** An app whose work outlasts real time runs slowly. Catching up on it all would take longer with each request. */
+const LONGEST_BACKLOG = 1000;
+
 /** A move to another moment of the run. */
 type Jump = Moment | 'next-entry';
 
@@ -149,7 +152,7 @@ export class LiveRun implements RunControls {
   }
 
   private catchUp(): void {
-    const wait = this.clock.takeWait(this.playback.speed);
+    const wait = this.clock.takeWait(this.playback.speed, Math.ceil(this.nextWork ?? Infinity) + LONGEST_BACKLOG);
     if (wait && !this.isStill) this.queued.push(wait);
   }
 

@@ -18,11 +18,11 @@ export class PageClock {
     this.syncedUntil = performance.now();
   }
 
-  /** The time that has passed, as a step. Nothing if that is under a millisecond. */
-  takeWait(speed = 1): InputStep | undefined {
+  /** The time that has passed, as a step. Nothing if that is under a millisecond. Any more than `longest` is lost. */
+  takeWait(speed = 1, longest = Infinity): InputStep | undefined {
     const elapsed = Math.floor((performance.now() - this.syncedUntil) * speed);
     this.syncedUntil += elapsed / speed;
-    return elapsed > 0 ? { kind: 'wait', millis: Math.min(elapsed, LONGEST_WAIT) } : undefined;
+    return elapsed > 0 ? { kind: 'wait', millis: Math.min(elapsed, longest, LONGEST_WAIT) } : undefined;
   }
 
   /** The time that has passed, in whole frames. */

@@ -119,6 +119,28 @@ describe('the trace', () => {
   });
 });
 
+describe('the rows that an OFFSET steps over', () => {
+  test.each([
+    ['LIMIT 1 OFFSET 1', '', 1],
+    ['limit 1, 5;', '', 1],
+    ["WHERE _id > ? AND '?' != '' LIMIT ? OFFSET ?", '"0", "5", "1"', 1],
+    ['LIMIT ?, ?', '"1", "5"', 1],
+    ['LIMIT ?2 OFFSET ?1', '"1", "5"', 1],
+    ['LIMIT 1', '', 0],
+    ['LIMIT 1 OFFSET 50', '', 0],
+    ['-- OFFSET 1', '', 0],
+  ])('are counted in %s', async (clause, values, expected) => {
+    const query = `db.rawQuery("SELECT name FROM birds ${clause}", new String[] {${values}}).getCount();`;
+    const device = new Device(await buildApp(OPEN + query));
+    let skipped: number | undefined;
+    device.trace.listen((event) => {
+      if (event.kind === 'sql') skipped = event.skipped;
+    });
+    device.launch();
+    expect(skipped).toBe(expected);
+  });
+});
+
 describe('inspection', () => {
   test('lists tables and reads rows without a trace', async () => {
     const device = await launch('');

@@ -20,13 +20,14 @@ export function Queries({ queries, onReveal }: { queries: readonly QuerySnapshot
       </div>
       {queries.length > 0 && (
         <ol class="queries" aria-label="Queries" tabIndex={0}>
-          {queries.toReversed().map(({ id, sql, rows, times, error, thread, place, realMillis }) => (
+          {queries.toReversed().map(({ id, sql, rows, skipped, times, error, thread, place, realMillis }) => (
             <li key={id}>
               <code class="xray-clipped" title={sql}>
                 {sql}
               </code>{' '}
               <span class="query-facts">
                 <span>{counted(rows, 'row')}</span>{' '}
+                {skipped > 0 && <strong class="query-skipped">{figure(skipped)} skipped </strong>}
                 <span class="query-thread" data-is-main={thread === 'main'}>
                   {thread === 'main' && <Icon name="warning" />}
                   <span class="xray-clipped">{thread} thread</span>

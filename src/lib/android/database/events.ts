@@ -14,6 +14,8 @@ export interface DatabaseEvents {
     readonly values: readonly string[];
     /** How many it changed or, for a query, stepped through. */
     readonly rows: number;
+    /** How many more a query stepped over, to reach its OFFSET. */
+    readonly skipped: number;
     /** Inside a transaction, all repeats of a statement share one event, which has no values and no time. */
     readonly times: number;
     readonly error?: string;

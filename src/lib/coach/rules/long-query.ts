@@ -13,10 +13,12 @@ export class LongQuery implements Rule {
   private readonly tallies = new Recent<string, { first: EventOf<'sql'>; runs: number; rows: number }>(MOST_SUBJECTS);
 
   read(event: TimedEvent): void {
-    if (event.kind !== 'sql' || event.rows < MANY_ROWS || !isOnMainThread(event) || !event.place) return;
+    if (event.kind !== 'sql' || !isOnMainThread(event) || !event.place) return;
+    const rows = event.rows + event.skipped;
+    if (rows < MANY_ROWS) return;
     const tally = this.tallies.obtain(lineOf(event), () => ({ first: event, runs: 0, rows: 0 }));
     tally.runs += event.times;
-    tally.rows += event.rows;
+    tally.rows += rows;
   }
 
   findings(): Finding[] {

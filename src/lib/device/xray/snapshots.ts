@@ -253,6 +253,8 @@ export interface QuerySnapshot {
   readonly sql: string;
   /** How many it changed or, for a query, stepped through. */
   readonly rows: number;
+  /** How many more a query stepped over, to reach its OFFSET. */
+  readonly skipped: number;
   /** Inside a transaction, the repeats of a statement are one entry, which is not timed. */
   readonly times: number;
   readonly error?: string;

@@ -7,7 +7,8 @@ import type { DatabaseEvents } from '../events';
 import { SQLiteException, sqliteException } from '../sqlite/exceptions';
 import type { CompiledSql } from './compiled-sql';
 import { storage, type DatabaseFile } from './database-file';
-import { payForStatement } from './meter';
+import { payForSkippedRows, payForStatement } from './meter';
+import { offsetOf } from './offset';
 import { Transaction } from './transaction';
 import { describeWork, realTime } from './work';
 
@@ -74,9 +75,13 @@ export class Connection {
     try {
       compiled.bind(values);
       const rows = work(compiled);
-      if (!repeats) return trace({ ...this.eventFor(sql, values, startTime), rows });
+      // With no row to show for it, there is no telling how far short of its offset the query ended.
+      const skipped = rows > 0 && compiled.columnNames.length > 0 ? offsetOf(sql, values) : 0;
+      payForSkippedRows(skipped);
+      if (!repeats) return trace({ ...this.eventFor(sql, values, startTime), rows, skipped });
       repeats.times++;
       repeats.rows += rows;
+      repeats.skipped += skipped;
     } catch (error) {
       this.traceFailure(error, sql, values, startTime);
       throw error;
@@ -181,6 +186,6 @@ export class Connection {
     const values = cells.map((cell) =>
       describeCell(typeof cell === 'string' ? cell.slice(0, LONGEST_TRACED_VALUE) : cell),
     );
-    return { kind: 'sql', ...describeWork(this.file.name, startTime), sql, values, rows: 0, times: 1 };
+    return { kind: 'sql', ...describeWork(this.file.name, startTime), sql, values, rows: 0, skipped: 0, times: 1 };
   }
 }

@@ -18,10 +18,15 @@ interface Edit {
 }
 
 export function adaptSql(sql: string): string {
-  const code = sql.replace(QUOTES_AND_COMMENTS, (text) => ' '.repeat(text.length));
+  const code = withoutQuotesAndComments(sql);
   if (OTHER_FILES.test(code)) notSimulated('SQL that opens another database file');
   const edits = [...collationEdits(code), ...meterEdits(code)].sort((left, right) => right.at - left.at);
   return edits.reduce((result, { at, removed, text }) => result.slice(0, at) + text + result.slice(at + removed), sql);
+}
+
+/** What is left keeps its place. */
+export function withoutQuotesAndComments(sql: string): string {
+  return sql.replace(QUOTES_AND_COMMENTS, (text) => ' '.repeat(text.length));
 }
 
 /** Android's SQLite names the table of a CHECK that has no name. Ours, which is newer, quotes the condition. */

@@ -11,6 +11,7 @@ const MOST_STATEMENTS_FOLDED = 100;
 interface Repeats {
   times: number;
   rows: number;
+  skipped: number;
 }
 
 /** A thread's transaction, with those nested in it. To SQLite they are one, which fails if any of them does. */
@@ -49,7 +50,8 @@ export class Transaction {
   /** Where a statement that has been traced once in this transaction is tallied from then on. */
   repeatsOf(sql: string): Repeats | undefined {
     const repeats = this.repeats.get(sql);
-    if (!repeats && this.repeats.size < MOST_STATEMENTS_FOLDED) this.repeats.set(sql, { times: 0, rows: 0 });
+    if (!repeats && this.repeats.size < MOST_STATEMENTS_FOLDED)
+      this.repeats.set(sql, { times: 0, rows: 0, skipped: 0 });
     return repeats;
   }
 

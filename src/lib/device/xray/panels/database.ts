@@ -19,12 +19,13 @@ export class DatabasePanel implements Panel<DatabaseSnapshot> {
   read(event: TimedEvent): void {
     if (event.kind === 'transaction') this.tables = undefined;
     if (event.kind !== 'sql') return;
-    const { number, time, sql, rows, times, error, millis, thread, place } = event;
+    const { number, time, sql, rows, skipped, times, error, millis, thread, place } = event;
     this.queries.add({
       id: number,
       time: sinceLaunch(time),
       sql,
       rows,
+      skipped,
       times,
       error,
       realMillis: millis,
