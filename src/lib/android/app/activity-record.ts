@@ -8,20 +8,16 @@ import {
   InstantiationException,
   RuntimeException,
 } from '../../java/runtime/lang/exceptions';
-import { throwableClass } from '../../java/runtime/lang/throwable-class';
 import type { ActivityDeclaration } from '../../resources/model/manifest';
 import type { Intent } from '../content/intent';
 import { Bundle } from '../os/bundle';
 import { installedApp } from '../system/installed-app';
 import { trace } from '../system/trace';
-import { AndroidRuntimeException } from '../system/window-root';
 import { windowStack } from '../system/window-stack';
+import { SuperNotCalledException } from '../util/super-not-called';
 import { Activity } from './activity';
 import type { LifecycleCallback } from './activity-lifecycle';
 import type { Application } from './application';
-
-@throwableClass('final class android.util.SuperNotCalledException extends AndroidRuntimeException')
-class SuperNotCalledException extends AndroidRuntimeException {}
 
 export class ActivityRecord {
   readonly activity: Activity;

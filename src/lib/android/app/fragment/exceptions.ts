@@ -1,6 +1,7 @@
 import { RuntimeException } from '../../../java/runtime/lang/exceptions';
 import { throwableClass } from '../../../java/runtime/lang/throwable-class';
 import { AndroidRuntimeException } from '../../system/window-root';
+import { SuperNotCalledException } from '../../util/super-not-called';
 
 @throwableClass('public static class android.app.Fragment$InstantiationException extends AndroidRuntimeException', {})
 class PlatformInstantiationException extends AndroidRuntimeException {}
@@ -12,9 +13,14 @@ class PlatformInstantiationException extends AndroidRuntimeException {}
 class CompatInstantiationException extends RuntimeException {}
 
 @throwableClass('final class androidx.fragment.app.SuperNotCalledException extends AndroidRuntimeException')
-export class CompatSuperNotCalledException extends AndroidRuntimeException {}
+class CompatSuperNotCalledException extends AndroidRuntimeException {}
 
 export const INSTANTIATION_EXCEPTIONS = {
   platform: PlatformInstantiationException,
   androidx: CompatInstantiationException,
+};
+
+export const SUPER_NOT_CALLED_EXCEPTIONS = {
+  platform: SuperNotCalledException,
+  androidx: CompatSuperNotCalledException,
 };

@@ -7,7 +7,7 @@ import type { SavedStates } from '../../view/layers/view-saving';
 import type { View } from '../../view/view';
 import { ViewGroup } from '../../view/view-group';
 import { GONE, VISIBLE } from '../../view/visibility';
-import { CompatSuperNotCalledException } from './exceptions';
+import { SUPER_NOT_CALLED_EXCEPTIONS } from './exceptions';
 import type { Fragment } from './fragment';
 import type { FragmentManager } from './fragment-manager';
 import { Stage } from './stage';
@@ -145,6 +145,7 @@ export class FragmentRecord {
     this.fragment.hasCalledSuper = false;
     call();
     if (this.fragment.hasCalledSuper) return;
-    throw new CompatSuperNotCalledException(`Fragment ${this.fragment} did not call through to super.${name}()`);
+    const message = `Fragment ${this.fragment} did not call through to super.${name}()`;
+    throw new SUPER_NOT_CALLED_EXCEPTIONS[this.fragment.flavor](message);
   }
 }
