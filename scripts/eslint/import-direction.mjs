@@ -13,7 +13,7 @@ const MAY_IMPORT = {
   java: [],
   android: ['list', 'resources', 'java/runtime'],
   device: ['android', 'list', 'resources', 'java'],
-  project: ['device'],
+  project: ['device', 'resources', 'java'],
   coach: ['device'],
   worker: ['coach', 'device', 'android'],
 };

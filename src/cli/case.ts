@@ -1,28 +1,91 @@
-// Usage: npm run -s case -- [--counts] FILE...
-// Plays each case file and prints its transcript. With --counts, each ends with the calls that the run counted.
+// Plays case files, or an app's folder or zip, and prints the transcripts. Notes go to the error stream.
 import fs from 'node:fs';
-import { parseCase } from '../lib/device/case/case-file';
+import { parseArgs } from 'node:util';
+import type { Case } from '../lib/device/case/case-file';
 import { runCase } from '../lib/device/case/run-case';
+import { isError } from '../lib/diagnostics/diagnostic';
+import { readCase, readSteps, type Read } from '../lib/project/case-text';
+import type { Note } from '../lib/project/project';
+import type { Refused } from '../lib/project/refusal';
+import { readApp } from './read-app';
 
-const words = process.argv.slice(2);
-const printsCounts = words.includes('--counts');
-const files = words.filter((word) => word !== '--counts');
-if (files.length === 0) fail('Usage: npm run -s case -- [--counts] FILE...');
-for (const file of files) process.stdout.write(`== ${file}\n${await transcriptOf(file)}`);
+const USAGE = `Usage: npm run -s case -- [--counts] FILE...
+       npm run -s case -- [--counts] --app FOLDER_OR_ZIP [--module FOLDER] [--steps FILE]
 
-async function transcriptOf(file: string): Promise<string> {
-  if (!fs.statSync(file, { throwIfNoEntry: false })?.isFile()) {
-    fail(`${file} is not a file.`);
-    return '';
+Plays each case file, or an Android Studio or Eclipse project, and prints its transcript.
+
+  --app FOLDER_OR_ZIP  The project to import and run
+  --module FOLDER      Which app to run, if the project has several
+  --steps FILE         The steps for --app. Without them the first screen is printed
+  --counts             End each transcript with the calls that the run counted
+  --help               Print this`;
+
+const OPTIONS = {
+  app: { type: 'string' },
+  module: { type: 'string' },
+  steps: { type: 'string' },
+  counts: { type: 'boolean' },
+  help: { type: 'boolean' },
+} as const;
+
+type Flags = ReturnType<typeof parseArgs<{ options: typeof OPTIONS }>>['values'];
+
+await main().catch((error: unknown) => fail(error instanceof Error ? error.message : String(error)));
+
+async function main(): Promise<void> {
+  const { values: flags, positionals: files } = parseArgs({ options: OPTIONS, allowPositionals: true });
+  if (flags.help) return console.log(USAGE);
+  if (flags.app && files.length === 0) return playApp(flags.app, flags);
+  if (files.length === 0 || flags.app || flags.steps || flags.module) return fail(USAGE);
+  for (const file of files) {
+    process.stdout.write(`== ${file}\n`);
+    const testCase = readFile(file, readCase);
+    if (testCase) await play(file, testCase, flags);
   }
+}
+
+async function playApp(location: string, flags: Flags): Promise<void> {
+  const steps = flags.steps === undefined ? 'screen\n' : readFile(flags.steps, readSteps);
+  if (steps === undefined) return;
+  const result = await readApp(location, flags.module);
+  if (result.kind === 'refused') return fail(`${location}: ${result.message}`);
+  if (result.kind === 'choice') {
+    return fail([`${location} holds several apps. Choose one with --module:`, ...result.modules].join('\n  '));
+  }
+  printNotes(result.notes);
+  await play(location, { about: '', files: result.project.files, steps, transcript: undefined }, flags);
+}
+
+async function play(source: string, testCase: Case, flags: Flags): Promise<void> {
   try {
-    const testCase = parseCase(fs.readFileSync(file, 'utf8'));
-    const { transcript, ending } = await runCase(testCase, { realTimeMillis: processorMillis, printsCounts });
-    if (ending?.kind === 'internal') fail(`${file}: ${ending.message}`);
-    return transcript;
+    const options = { realTimeMillis: processorMillis, printsCounts: flags.counts };
+    const { transcript, ending, diagnostics = [] } = await runCase(testCase, options);
+    process.stdout.write(transcript);
+    // A transcript holds only an error's first line. The rest may name its cause.
+    const error = diagnostics.find(isError);
+    if (error?.message.includes('\n')) console.error(`${error.path}:${error.line}: ${error.message}`);
+    if (ending?.kind === 'internal') fail(`${source}: ${ending.message}`);
   } catch (error) {
-    fail(`${file}: ${error instanceof Error ? error.stack : error}`);
-    return `internal error: ${error}\n`;
+    fail(`${source}: ${error instanceof Error ? error.stack : error}`);
+    process.stdout.write(`internal error: ${error}\n`);
+  }
+}
+
+function readFile<Value>(
+  file: string,
+  read: (path: string, bytes: Uint8Array) => Read<Value> | Refused,
+): Value | undefined {
+  const stats = fs.statSync(file, { throwIfNoEntry: false });
+  if (!stats || stats.isDirectory()) return fail(`${file} is not a file.`);
+  const result = read(file, fs.readFileSync(file));
+  if (result.kind === 'refused') return fail(result.message);
+  printNotes(result.notes);
+  return result.value;
+}
+
+function printNotes(notes: readonly Note[]): void {
+  for (const { kind, path, line, message } of notes) {
+    console.error(`${kind}: ${path}${line === undefined ? '' : `:${line}`}: ${message}`);
   }
 }
 
@@ -31,7 +94,7 @@ function processorMillis(): number {
   return process.cpuUsage().user / 1000;
 }
 
-function fail(message: string): void {
+function fail(message: string): undefined {
   console.error(message);
   process.exitCode = 1;
 }

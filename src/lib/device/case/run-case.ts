@@ -1,4 +1,4 @@
-import { isError } from '../../diagnostics/diagnostic';
+import { isError, type Diagnostic } from '../../diagnostics/diagnostic';
 import { stopRun } from '../../java/runtime/threads/limits';
 import { buildProject, type Build } from '../build';
 import { Device, type DeviceOptions } from '../device';
@@ -23,14 +23,16 @@ export interface CaseResult {
   readonly transcript: string;
   readonly ending?: Ending;
   readonly remarks?: readonly Remark[];
+  /** What the build said. */
+  readonly diagnostics?: readonly Diagnostic[];
 }
 
 /** Builds a case's files, launches them and plays its steps. */
 export async function runCase({ files, steps }: Case, options: CaseOptions = {}): Promise<CaseResult> {
   const { build, diagnostics } = await buildProject(files);
-  if (build) return playSteps(build, steps, options);
+  if (build) return { ...playSteps(build, steps, options), diagnostics };
   const counts = options.printsCounts ? [lineOfCounts(new Counters().tallies)] : [];
-  return { transcript: joinLines([lineOfError(diagnostics.find(isError)!), ...counts]) };
+  return { transcript: joinLines([lineOfError(diagnostics.find(isError)!), ...counts]), diagnostics };
 }
 
 export function playSteps(build: Build, steps: string, options: CaseOptions = {}): CaseResult {
