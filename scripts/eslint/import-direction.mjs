@@ -15,6 +15,7 @@ const MAY_IMPORT = {
   device: ['android', 'list', 'resources', 'java'],
   project: ['device', 'resources', 'java'],
   coach: ['device'],
+  course: ['coach', 'project', 'device'],
   worker: ['coach', 'device', 'android'],
 };
 const FORBIDDEN_PACKAGES = /^(preact|react|astro|node:|@astrojs|@codemirror)/;

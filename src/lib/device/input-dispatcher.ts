@@ -11,6 +11,7 @@ import { MotionEvent } from '../android/view/motion-event';
 import type { View } from '../android/view/view';
 import { EditText } from '../android/widget/edit-text';
 import type { InputStep } from './input';
+import { isScripted, playScripted } from './scripted-input';
 import { shownPart } from './shown-part';
 
 type Step<Kind extends InputStep['kind']> = Extract<InputStep, { kind: Kind }>;
@@ -30,6 +31,7 @@ export class InputDispatcher {
   private last = { input: '', time: 0 };
 
   dispatch(step: Exclude<InputStep, Step<'wait'>>): void {
+    if (isScripted(step)) return playScripted(step);
     this.note(step);
     switch (step.kind) {
       case 'touch':

@@ -17,6 +17,20 @@ export type InputStep =
   | { readonly kind: 'submit'; readonly view: number }
   | { readonly kind: 'press-back' }
   | { readonly kind: 'turn' }
-  | { readonly kind: 'wait'; readonly millis: number };
+  | { readonly kind: 'wait'; readonly millis: number }
+  | ScriptedInput;
+
+/** What a case's steps do without a finger. `view` is a ViewFrame's key. */
+export type ScriptedInput =
+  | { readonly kind: 'scroll-list'; readonly view: number; readonly distance: number }
+  | { readonly kind: 'append'; readonly view: number; readonly text: string }
+  | { readonly kind: 'backspace'; readonly view: number }
+  /** A year, month and day, or an hour and minute. */
+  | { readonly kind: 'pick'; readonly values: readonly number[] }
+  | { readonly kind: 'choose-menu'; readonly title: string }
+  /** Unlike `turn`, this takes no notice of the manifest. */
+  | { readonly kind: 'recreate' }
+  /** Does nothing but tell the watcher of a replay which step comes next. */
+  | { readonly kind: 'cue'; readonly text: string };
 
 export type ScrollKey = 'up' | 'down' | 'page-up' | 'page-down' | 'home' | 'end';

@@ -3,12 +3,13 @@ import { expose } from 'comlink';
 import sqliteAddress from 'sql.js/dist/sql-wasm-browser.wasm?url';
 import { locateSqlite } from '../android/database/engine/library';
 import { createCoach } from '../coach';
+import type { Grader } from '../coach/grader/report';
 import { assistant } from '../device/worker/assistant';
 import { createEngine } from '../device/worker/engine';
 import type { Engine } from '../device/worker/protocol';
 
 /** The page pings to learn whether the worker is still answering. */
-export type EngineWorker = Engine & { ping(): Promise<void> };
+export type EngineWorker = Engine & Grader & { ping(): Promise<void> };
 
 locateSqlite(sqliteAddress);
 
@@ -22,9 +23,15 @@ async function breathe(): Promise<void> {
   lastBreath = performance.now();
 }
 
+const host = { realTimeMillis: (): number => performance.now(), breathe };
+
 const worker: EngineWorker = {
-  ...createEngine({ realTimeMillis: () => performance.now(), breathe, createReader: createCoach }),
+  ...createEngine({ ...host, createReader: createCoach }),
   ...assistant,
+  async grade(files, checks) {
+    const { grade } = await import('../coach/grader/grade');
+    return grade(files, checks, host);
+  },
   ping: async () => {},
 };
 expose(worker);

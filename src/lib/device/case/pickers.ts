@@ -1,6 +1,5 @@
 import { visibleViews } from '../../android/system/view-search';
 import type { View } from '../../android/view/view';
-import { found } from './targets';
 
 /** A date or a time picker, as steps and transcripts see it. */
 export interface Picker {
@@ -14,9 +13,10 @@ export function isPicker(view: View): view is View & Picker {
   return 'pickedValues' in view;
 }
 
-export function pick(window: View, values: readonly number[]): void {
+/** The picker that takes these values. */
+export function pickerFor(window: View, values: readonly number[]): Picker | undefined {
   const pickers = visibleViews(window).filter(isPicker);
-  found(pickers.find(({ pickedValues }) => pickedValues.length === values.length)).pickedValues = values;
+  return pickers.find(({ pickedValues }) => pickedValues.length === values.length);
 }
 
 /** `2026-03-09` or `14:05`. */

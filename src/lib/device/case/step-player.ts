@@ -1,11 +1,11 @@
 // Plays a case's steps with the input that the live phone sends, timed as on the recorder.
-import { Toolbar } from '../../android/app/action-bar/toolbar';
 import { activityStack } from '../../android/app/activity-stack';
 import { FRAME_MILLIS } from '../../android/system/frame-clock';
 import { trace } from '../../android/system/trace';
-import { firstOfType } from '../../android/system/view-search';
 import type { Device } from '../device';
-import { pick } from './pickers';
+import { menuItemCalled } from '../scripted-input';
+import type { Input } from '../xray/input-record';
+import { pickerFor } from './pickers';
 import { ScreenPrinter } from './screen-printer';
 import { parseStep, PIXELS_PER_FRAME, Stuck, type CaseStep, type Target } from './steps';
 import { centreOf, findField, findList, findView, found, onScreen, topWindow, type Point } from './targets';
@@ -19,17 +19,32 @@ const OUTSIDE = { x: -100, y: -100 };
 export class StepPlayer {
   private readonly printer = new ScreenPrinter();
 
-  constructor(private readonly device: Device) {}
+  /** `onInput` hears of each piece of input just before the device gets it. */
+  constructor(
+    private readonly device: Device,
+    private readonly onInput?: (input: Input) => void,
+  ) {}
 
   /** Returns the step that could not be played, if there was one. */
   playAll(steps: string): string | undefined {
-    this.wait(SETTLE_MILLIS);
+    this.settle();
     const lines = steps.split('\n').map((line) => line.trim());
-    return lines.filter(Boolean).find((line) => this.device.act(() => !this.tryToPlay(line)));
+    return lines.filter(Boolean).find((line) => this.isStuckOn(line));
+  }
+
+  /** Lets the launch, or a step, take effect. */
+  settle(): void {
+    this.wait(SETTLE_MILLIS);
+  }
+
+  /** Plays one step, unless the run is over. */
+  isStuckOn(line: string): boolean {
+    return this.device.act(() => !this.tryToPlay(line)) ?? false;
   }
 
   private tryToPlay(line: string): boolean {
     trace({ kind: 'step', text: line });
+    this.send({ kind: 'cue', text: line });
     try {
       this.play(parseStep(line));
       return true;
@@ -45,7 +60,7 @@ export class StepPlayer {
       return trace({ kind: 'screen', lines: this.printer.print(step.kind === 'bounds') });
     }
     this.perform(step);
-    this.wait(SETTLE_MILLIS);
+    this.settle();
   }
 
   private perform(step: CaseStep): void {
@@ -64,16 +79,23 @@ export class StepPlayer {
       case 'erase':
         return this.erase(step.target, step.count);
       case 'pick':
-        return pick(topWindow().view, step.values);
+        found(pickerFor(topWindow().view, step.values));
+        return this.send(step);
       case 'menu':
-        return chooseFromMenu(step.title);
+        found(menuItemCalled(step.title));
+        return this.send({ kind: 'choose-menu', title: step.title });
       case 'back':
         topWindow();
-        return this.device.play({ kind: 'press-back' });
+        return this.send({ kind: 'press-back' });
       case 'rotate':
         found(activityStack().top);
-        return activityStack().rotate();
+        return this.send({ kind: 'recreate' });
     }
+  }
+
+  private send(input: Input): void {
+    this.onInput?.(input);
+    this.device.play(input);
   }
 
   private wait(millis: number): void {
@@ -81,7 +103,7 @@ export class StepPlayer {
   }
 
   private touch(action: 'down' | 'move' | 'up', { x, y }: Point): void {
-    this.device.play({ kind: 'touch', action, x, y });
+    this.send({ kind: 'touch', action, x, y });
   }
 
   private press(point: Point, millis: number): void {
@@ -93,7 +115,7 @@ export class StepPlayer {
   private scroll(target: Target, distance: number, stride: number): void {
     const list = findList(target);
     for (const move of this.movesOf(distance, stride)) {
-      list.scrollListBy(move);
+      this.send({ kind: 'scroll-list', view: list.key, distance: move });
       this.wait(FRAME_MILLIS);
     }
   }
@@ -114,7 +136,7 @@ export class StepPlayer {
   private type(target: Target, text: string): void {
     const field = findField(target);
     for (const letter of text.split('')) {
-      this.device.act(() => field.getText().appendChar(letter.charCodeAt(0)));
+      this.send({ kind: 'append', view: field.key, text: letter });
       this.wait(KEYSTROKE_MILLIS);
     }
   }
@@ -122,7 +144,7 @@ export class StepPlayer {
   private erase(target: Target, count: number): void {
     const field = findField(target);
     for (let left = Math.min(count, field.length()); left > 0; left--) {
-      this.device.act(() => field.getText().delete(field.length() - 1, field.length()));
+      this.send({ kind: 'backspace', view: field.key });
       this.wait(KEYSTROKE_MILLIS);
     }
   }
@@ -133,12 +155,4 @@ export class StepPlayer {
       yield Math.sign(distance) * Math.min(stride, left);
     }
   }
-}
-
-/** As on the recorder, the item is found by its title and then chosen by its id, which several may share. */
-function chooseFromMenu(title: string): void {
-  const toolbar = found(firstOfType(topWindow().view, Toolbar));
-  const menu = toolbar.getMenu();
-  const item = found(menu.items.find((each) => String(each.getTitle()) === title));
-  menu.findItem(item.getItemId())!.choose(toolbar.popupContext ?? toolbar.getContext());
 }

@@ -22,7 +22,10 @@ export const PIXELS_PER_FRAME = 20;
 export class Stuck extends Error {}
 
 export function parseStep(line: string): CaseStep {
-  const words = new Words(line);
+  return readStep(new Words(line));
+}
+
+export function readStep(words: Words): CaseStep {
   const kind = words.next();
   switch (kind) {
     case 'tap':
@@ -53,11 +56,16 @@ export function parseStep(line: string): CaseStep {
   }
 }
 
-class Words {
+/** Reads a line word by word. Quoted text is one word. */
+export class Words {
   private readonly rest: string[];
 
   constructor(line: string) {
     this.rest = line.match(/"[^"]*"|\S+/g) ?? [];
+  }
+
+  peek(): string | undefined {
+    return this.rest[0];
   }
 
   next(): string {

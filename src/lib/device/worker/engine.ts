@@ -1,8 +1,9 @@
-import { buildProject } from '../build';
+import { buildProject, type Build } from '../build';
 import type { ProjectFiles } from '../files';
+import type { RecordedInput } from '../xray/input-record';
 import { Session, type SessionOptions } from '../xray/session';
 import type { PanelName } from '../xray/snapshots';
-import type { Engine, Launch, Update } from './protocol';
+import type { Engine, Launch, Replay, Update } from './protocol';
 
 export type PhoneEngine = Omit<Engine, 'complete' | 'hover' | 'missingImports'>;
 
@@ -37,15 +38,23 @@ export function createEngine(options: SessionOptions = {}): PhoneEngine {
     return inTurn(phone, async () => (phone.session ? request(phone.session) : otherwise));
   }
 
+  async function inputsOf(replay: Replay, build: Build): Promise<readonly RecordedInput[]> {
+    if ('inputs' in replay) return replay.inputs;
+    const { rehearse } = await import('../case/rehearse');
+    return rehearse(build, replay.steps, options);
+  }
+
   return {
-    async launch(number, files): Promise<Launch> {
+    async launch(number, files, replay): Promise<Launch> {
       const phone = phoneFor(number);
       phone.latestFiles = files;
       const { diagnostics, build } = await buildProject(files);
       return inTurn(phone, async () => {
         if (!build || phones.get(number)?.latestFiles !== files) return { diagnostics };
+        const inputs = replay ? await inputsOf(replay, build) : [];
         phone.session?.close();
         phone.session = new Session(files, build, options);
+        phone.session.record.load(inputs);
         return { diagnostics, update: await phone.session.watch(phone.openPanels) };
       });
     },
@@ -56,6 +65,7 @@ export function createEngine(options: SessionOptions = {}): PhoneEngine {
     },
 
     play: (number, steps) => ask(number, NOTHING_NEW, (session) => session.play(steps)),
+    recordedInput: (number) => ask(number, [], (session) => session.record.inputs),
     rewind: (number, moment) => ask(number, NOTHING_NEW, (session) => session.rewind(moment)),
     advance: (number) => ask(number, NOTHING_NEW, (session) => session.advance()),
     lines: (number, entry) => ask(number, null, (session) => session.lines(entry)),

@@ -5,6 +5,7 @@ import type { ProjectFiles } from '../files';
 import type { Frame } from '../frame';
 import type { InputStep } from '../input';
 import type { Ending, LogEntry } from '../report';
+import type { RecordedInput } from '../xray/input-record';
 import type { Remark } from '../xray/reader';
 import type { LineRecord, PanelName, Snapshots, SqlAnswer } from '../xray/snapshots';
 
@@ -22,6 +23,8 @@ export interface Update {
   readonly clock?: RunClock;
   /** All of the coach's remarks. Absent if they have not changed. */
   readonly remarks?: readonly Remark[];
+  /** The step that a replayed script is at. */
+  readonly cue?: string;
   /** The run has moved to another moment, so this log, ending and remarks replace the earlier ones. */
   readonly isRewound?: boolean;
 }
@@ -40,6 +43,9 @@ export interface RunClock {
 /** Just after a timeline entry, by its id, or a time since the launch. */
 export type Moment = { readonly entry: number } | { readonly time: number };
 
+/** What a phone plays by itself once it is launched: a case's steps, or the input of an earlier run. */
+export type Replay = { readonly steps: string } | { readonly inputs: readonly RecordedInput[] };
+
 export interface Launch {
   readonly diagnostics: readonly Diagnostic[];
   /** Absent if the project has errors. The phone's earlier run then goes on. */
@@ -55,7 +61,9 @@ export interface Cursor {
 /** `phone` is any number by which the page tells its phones apart. */
 export interface Engine {
   /** Builds the project and, if it has no errors, starts it and lets it draw its first screen. */
-  launch(phone: number, files: ProjectFiles): Promise<Launch>;
+  launch(phone: number, files: ProjectFiles, replay?: Replay): Promise<Launch>;
+  /** The input so far, which `launch` can replay. */
+  recordedInput(phone: number): Promise<readonly RecordedInput[]>;
   play(phone: number, steps: readonly InputStep[]): Promise<Update>;
   close(phone: number): Promise<void>;
   /** Says which X-ray panels are open. It holds for later launches too, and may come before the first. */

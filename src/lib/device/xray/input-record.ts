@@ -28,6 +28,11 @@ export class InputRecord {
 
   constructor(private readonly mostInputs = MOST_INPUTS) {}
 
+  /** Makes this the run's future. */
+  load(inputs: readonly RecordedInput[]): void {
+    for (const recorded of inputs.slice(0, this.mostInputs)) this.addAfter(this.inputs.length, recorded, 0);
+  }
+
   /** New input comes after that many of the recorded ones, and the rest then never happened. */
   addAfter(count: number, recorded: RecordedInput, events: number): void {
     this.inputs.length = count;

@@ -18,6 +18,8 @@ export class Playback {
   readonly run: LiveRun;
   /** How many of the record's inputs it has played. */
   private played = 0;
+  /** The step of a script that the recorded input has reached. */
+  cue: string | undefined;
 
   constructor(
     build: Build,
@@ -36,6 +38,7 @@ export class Playback {
   playNew(input: Input): void {
     this.record.addAfter(this.played, { time: this.run.now, input }, this.run.device.trace.count);
     this.played = this.record.inputs.length;
+    this.cue = undefined;
     this.run.play(input);
   }
 
@@ -71,6 +74,7 @@ export class Playback {
     const { time, input } = this.record.inputs[this.played++];
     this.waitUntil(time);
     this.options.beforeInput?.();
+    if (input.kind === 'cue') this.cue = input.text || undefined;
     this.run.play(input);
   }
 

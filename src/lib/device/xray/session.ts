@@ -98,7 +98,8 @@ export class Session {
     const { run } = this.playback;
     const still = this.stop?.still;
     this.record.end = Math.max(this.record.end, run.now);
-    const update = { ...run.update(still?.frame), nextWork: this.playback.nextWork, remarks: this.newRemarks() };
+    const { cue, nextWork } = this.playback;
+    const update = { ...run.update(still?.frame), nextWork, cue, remarks: this.newRemarks() };
     const shown = still ? { ...update, ending: undefined, nextWork: 0 } : update;
     if (!this.panels || this.openPanels.length === 0) return shown;
     const panels = still
