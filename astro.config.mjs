@@ -7,6 +7,7 @@ import { defineConfig } from 'astro/config';
 export default defineConfig({
   trailingSlash: 'always',
   devToolbar: { enabled: false },
+  markdown: { shikiConfig: { theme: 'css-variables' } },
   integrations: [
     starlight({
       title: 'ListLab',

@@ -43,6 +43,9 @@ export function Phone({ frame, ending, host, annotations = {}, onRestart }: Prop
             {notice && <SystemNotice notice={notice} onRestart={onRestart} />}
           </div>
         </div>
+        <p class="phone-cue" role="status">
+          {annotations.cue}
+        </p>
         <div class="phone-buttons">
           <IconButton icon="back" label="Back" onClick={() => host.send({ kind: 'press-back' })} />
           <IconButton icon="rotate" label="Rotate" onClick={() => host.send({ kind: 'turn' })} />

@@ -21,6 +21,8 @@ export interface Annotations {
   readonly overlay?: ComponentChildren;
   /** A word for the status bar, such as "Paused". */
   readonly status?: string;
+  /** The step that a replay is at. */
+  readonly cue?: string;
 }
 
 export const AnnotationsContext = createContext<Annotations>({});

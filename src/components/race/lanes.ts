@@ -1,6 +1,7 @@
 // Turns a lesson's <Race> into the apps that it runs, at build time.
+import { findFile } from '../../lib/course/course';
 import { byImportance, type Example } from '../../lib/project/example';
-import { findFile, loadExample, loadVariant } from '../lesson/examples';
+import { course } from '../lesson/content';
 
 export interface LaneChoice {
   /** A folder under the example's variants/. The example itself if left out. */
@@ -19,11 +20,11 @@ const FEWEST_LANES = 2;
 const MOST_LANES = 4;
 
 export function loadLanes(name: string, choices: readonly LaneChoice[], open?: string): Lane[] {
-  const base = loadExample(name);
+  const base = course.example(name);
   const fault = faultIn(choices);
   if (fault) throw new Error(`The race of "${name}" ${fault}`);
 
-  const changes = choices.map(({ variant }) => (variant === undefined ? {} : loadVariant(name, variant)));
+  const changes = choices.map(({ variant }) => (variant === undefined ? {} : course.variant(name, variant)));
   const contested = changes.flatMap(Object.keys).filter((path) => path in base.texts);
   const file = open ?? contested.sort(byImportance)[0] ?? 'MainActivity.java';
   return choices.map(({ variant, label }, index) => {

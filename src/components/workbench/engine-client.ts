@@ -2,7 +2,6 @@
 import { wrap, type Remote } from 'comlink';
 import type { Ending } from '../../lib/device/report';
 import type { EngineWorker } from '../../lib/worker/entry';
-import type { Engine } from '../../lib/device/worker/protocol';
 
 /** The engine stops runaway programs itself. This is for what it cannot see, such as one endless regular expression. */
 const SILENCE_LIMIT = 8000;
@@ -31,7 +30,7 @@ class Connection {
     void this.engine.ping().then(() => (this.watchdog = window.setInterval(() => this.watch(), PING_INTERVAL)));
   }
 
-  call<Result>(work: (engine: Engine) => Promise<Result>): Promise<Result> {
+  call<Result>(work: (engine: EngineWorker) => Promise<Result>): Promise<Result> {
     return new Promise((resolve, reject) => {
       this.rejecters.add(reject);
       work(this.engine)
@@ -63,7 +62,7 @@ export function newPhone(): number {
   return ++phoneCount;
 }
 
-export function callEngine<Result>(work: (engine: Engine) => Promise<Result>): Promise<Result> {
+export function callEngine<Result>(work: (engine: EngineWorker) => Promise<Result>): Promise<Result> {
   if (!connection || connection.isLost) connection = new Connection();
   return connection.call(work);
 }
@@ -74,7 +73,7 @@ export function currentEngine(): object | undefined {
 }
 
 /** How a run ends when a call to the engine fails. */
-export function endingOf(error: unknown): Ending {
+export function endingOf(error: unknown): Exclude<Ending, { kind: 'crash' }> {
   if (!(error instanceof EngineLost)) return { kind: 'internal', message: String(error) };
   const message =
     error.reason === 'hung'

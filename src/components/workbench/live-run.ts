@@ -1,7 +1,8 @@
 // Drives one phone in real time: it turns the page's clock and the learner's input into steps for the engine.
 import type { ProjectFiles } from '../../lib/device/files';
 import type { InputStep } from '../../lib/device/input';
-import type { Engine, Moment, Update } from '../../lib/device/worker/protocol';
+import type { Engine, Moment, Replay, Update } from '../../lib/device/worker/protocol';
+import type { RecordedInput } from '../../lib/device/xray/input-record';
 import type { LineRecord, PanelName, SqlAnswer } from '../../lib/device/xray/snapshots';
 import { REAL_TIME, type Playback, type RunControls } from '../xray/panel';
 import { callEngine, currentEngine, endingOf, newPhone } from './engine-client';
@@ -16,13 +17,19 @@ const LONGEST_BACKLOG = 1000;
 /** A move to another moment of the run. */
 type Jump = Moment | 'next-entry';
 
+interface StartOptions {
+  /** They are about newer files than these. */
+  readonly keepDiagnostics?: boolean;
+  readonly replay?: Replay;
+}
+
 export class LiveRun implements RunControls {
   private readonly phone = newPhone();
   /** The worker that has this phone's run. */
   private engine: object | undefined;
   private watched: readonly PanelName[] = [];
   private launches: Promise<void> = Promise.resolve();
-  private wanted: ProjectFiles | undefined;
+  private wanted: { readonly files: ProjectFiles; readonly replay?: Replay } | undefined;
   private queued: InputStep[] = [];
   private jumps: Jump[] = [];
   private inFlight: readonly InputStep[] | undefined;
@@ -36,8 +43,8 @@ export class LiveRun implements RunControls {
   ) {}
 
   /** Of several launches that wait their turn, only the last happens. */
-  launch(files: ProjectFiles): void {
-    this.wanted = files;
+  launch(files: ProjectFiles, replay?: Replay): void {
+    this.wanted = { files, replay };
     this.launches = this.launches.then(() => this.launchWanted());
   }
 
@@ -107,6 +114,10 @@ export class LiveRun implements RunControls {
     return callEngine((engine) => engine.runSql(this.phone, sql, database));
   }
 
+  recordedInput(): Promise<readonly RecordedInput[]> {
+    return callEngine((engine) => engine.recordedInput(this.phone));
+  }
+
   close(): void {
     this.setHidden(true);
     if (this.engine) callEngine((engine) => engine.close(this.phone)).catch(() => {});
@@ -128,15 +139,15 @@ export class LiveRun implements RunControls {
   }
 
   private async launchWanted(): Promise<void> {
-    const files = this.wanted;
+    const { wanted } = this;
     this.wanted = undefined;
-    if (files) await this.start(files, { keepDiagnostics: false });
+    if (wanted) await this.start(wanted.files, { replay: wanted.replay });
   }
 
-  private async start(files: ProjectFiles, { keepDiagnostics }: { keepDiagnostics: boolean }): Promise<void> {
+  private async start(files: ProjectFiles, { keepDiagnostics, replay }: StartOptions): Promise<void> {
     try {
       await callEngine((engine) => engine.watch(this.phone, this.watched));
-      const { diagnostics, update } = await callEngine((engine) => engine.launch(this.phone, files));
+      const { diagnostics, update } = await callEngine((engine) => engine.launch(this.phone, files, replay));
       if (!keepDiagnostics) this.state = { ...this.state, diagnostics, built: files };
       if (!update) return this.onChange(this.state);
       this.engine = currentEngine();

@@ -21,11 +21,14 @@ export interface RunState {
   readonly panels?: Partial<Snapshots>;
   readonly clock?: RunClock;
   readonly playback?: Playback;
+  /** The step that a replay is at. */
+  readonly cue?: string;
 }
 
 const LOG_LINES_KEPT = 500;
 
-export function updated(state: RunState, { frame, log, ending, remarks, panels, clock, isRewound }: Update): RunState {
+export function updated(state: RunState, update: Update): RunState {
+  const { frame, log, ending, remarks, panels, clock, cue, isRewound } = update;
   const earlier = isRewound ? { ...state, log: [], ending: undefined, remarks: undefined } : state;
   return {
     ...earlier,
@@ -35,5 +38,6 @@ export function updated(state: RunState, { frame, log, ending, remarks, panels, 
     remarks: remarks ?? earlier.remarks,
     panels: { ...earlier.panels, ...panels },
     clock: clock ?? earlier.clock,
+    cue,
   };
 }

@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { Example } from '../../lib/project/example';
-import { sameTexts, SavedEdits, type Texts } from '../../lib/project/saved-edits';
+import { sameTexts, savedEdits, type Texts } from '../../lib/project/saved-edits';
 
 export interface Edits {
   readonly texts: Texts;
@@ -19,7 +19,7 @@ const NOT_SAVED = 'This browser would not save your edits. They will be lost whe
 
 /** An example's files as the learner has them, saved on every change and shared with other tabs. */
 export function useEdits(example: Example): Edits {
-  const saved = useMemo(() => new SavedEdits(example.name), []);
+  const saved = useMemo(() => savedEdits(example.name), []);
   const [current, setCurrent] = useState<Texts>();
   const [replaced, setReplaced] = useState<readonly Texts[]>([]);
   const [storageProblem, setStorageProblem] = useState<string>();
@@ -28,8 +28,8 @@ export function useEdits(example: Example): Edits {
   useEffect(() => {
     function load(): void {
       const loaded = saved.load();
-      setCurrent(loaded.kind === 'edits' ? loaded.texts : example.texts);
-      setStorageProblem(loaded.kind === 'unreadable' ? UNREADABLE : undefined);
+      setCurrent(loaded.value ?? example.texts);
+      setStorageProblem(loaded.isUnreadable ? UNREADABLE : undefined);
     }
     function followOtherTab({ key }: StorageEvent): void {
       if (key === saved.key) load();

@@ -1,29 +1,49 @@
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { ProjectFiles } from '../../lib/device/files';
+import type { Replay } from '../../lib/device/worker/protocol';
 import { LiveRun, type RunState } from './live-run';
 
 const TYPING_PAUSE = 450;
 
+export interface RunningPhone {
+  readonly state: RunState;
+  readonly run: LiveRun;
+  /** Restarts the app, with any edit made in the same breath, and plays this on it. */
+  replay(replay: Replay): void;
+}
+
 /** Keeps a phone running `files`. */
-export function useLiveRun(first: RunState, files: ProjectFiles | undefined, isVisible: boolean): [RunState, LiveRun] {
+export function useLiveRun(first: RunState, files: ProjectFiles | undefined, isVisible: boolean): RunningPhone {
   const [state, setState] = useState(first);
+  const [wanted, setWanted] = useState<Replay>();
   const run = useMemo(() => new LiveRun(first, setState), []);
 
-  useLaunches(files, (latest) => run.launch(latest));
+  const cancelLaunch = useLaunches(files, (latest) => run.launch(latest));
+  useEffect(() => {
+    if (!wanted || !files) return;
+    cancelLaunch();
+    run.launch(files, wanted);
+    setWanted(undefined);
+  }, [wanted, files]);
   useEffect(() => run.setHidden(!isVisible), [isVisible]);
   useEffect(() => () => run.close(), []);
 
-  return [state, run];
+  return { state, run, replay: setWanted };
 }
 
-/** Launches `files` at once the first time, and after that whenever the learner pauses. */
-export function useLaunches(files: ProjectFiles | undefined, launch: (files: ProjectFiles) => void): void {
-  const hasLaunched = useRef(false);
+/**
+ * Launches `files` at once the first time, and after that whenever the learner pauses.
+ * Returns the function that calls off a launch that is due.
+ */
+export function useLaunches(files: ProjectFiles | undefined, launch: (files: ProjectFiles) => void): () => void {
+  const timer = useRef<number>();
+  const cancel = (): void => clearTimeout(timer.current);
 
   useEffect(() => {
     if (!files) return;
-    const timer = setTimeout(() => launch(files), hasLaunched.current ? TYPING_PAUSE : 0);
-    hasLaunched.current = true;
-    return () => clearTimeout(timer);
+    timer.current = window.setTimeout(() => launch(files), timer.current === undefined ? 0 : TYPING_PAUSE);
+    return cancel;
   }, [files]);
+
+  return cancel;
 }

@@ -42,6 +42,7 @@ export function useXRay(firstPanels: readonly PanelName[], { state, files, run, 
       markView: (view) => shown.map(({ markView }) => markView?.(view)),
       overlay: shown.map(({ overlay }) => overlay),
       status: describe(playback),
+      cue: state.cue,
     },
     showEvent(entry) {
       panels.setOpen('timeline', true);

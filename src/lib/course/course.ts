@@ -17,6 +17,8 @@ export interface Exercise extends ExerciseFile {
   readonly name: string;
   /** Its name is the one that edits are saved under. */
   readonly starter: Example;
+  /** The paths in the exercise's own starter folder. A later stage has the rest from the stage before. */
+  readonly provided: readonly string[];
   /** All the files, changed or not. */
   readonly solution: Texts;
 }
@@ -77,9 +79,10 @@ export class Course {
     const folder = `exercises/${name}/`;
     const file = this.yaml(`${folder}exercise.yaml`, exerciseSchema);
     const before = file.follows === undefined ? undefined : this.exercise(file.follows);
+    const provided = this.under(`${folder}starter/`, SOURCE);
     const starter = {
       name: `exercise/${name}`,
-      texts: { ...before?.solution, ...this.under(`${folder}starter/`, SOURCE) },
+      texts: { ...before?.solution, ...provided },
       pictures: { ...before?.starter.pictures, ...this.under(`${folder}starter/`, PICTURE) },
     };
     const changes = this.under(`${folder}solution/`, SOURCE);
@@ -87,7 +90,7 @@ export class Course {
     if (Object.keys(changes).length === 0) throw new Error(`Put the files that differ in ${ROOT}${folder}solution/.`);
     const added = Object.keys(changes).find((path) => !(path in starter.texts));
     if (added) throw new Error(`A learner cannot add files, so add ${ROOT}${folder}starter/${added}, however bare.`);
-    return { ...file, name, starter, solution: { ...starter.texts, ...changes } };
+    return { ...file, name, starter, provided: Object.keys(provided), solution: { ...starter.texts, ...changes } };
   }
 
   trials(name: string): Trials {

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { exampleNames, loadExample, loadVariant, variantNames } from '../../../src/components/lesson/examples';
+import { readCourse } from '../../../src/cli/read-course';
 import { explainCrash, GENERAL_EXPLANATION } from '../../../src/lib/coach/explain-crash';
 import { parseCase } from '../../../src/lib/device/case/case-file';
 import { projectFiles } from '../../../src/lib/project/example';
@@ -60,12 +60,15 @@ describe('the conformance cases', () => {
 
 describe('the examples', () => {
   const USING_THE_LIST = ['scroll 500', 'scroll 500', 'scroll 500', 'scroll -1500 by 100', 'tap row 1'].join('\n');
-  const names = exampleNames.flatMap((name) => [name, ...variantNames(name).map((variant) => `${name}/${variant}`)]);
+  const course = readCourse();
+  const names = course.exampleNames.flatMap((name) => [
+    name,
+    ...course.variantNames(name).map((variant) => `${name}/${variant}`),
+  ]);
 
   test.each(names)('%s', async (name) => {
     const [example, variant] = name.split('/');
-    const { texts: ownTexts, pictures } = loadExample(example);
-    const texts: Record<string, string> = { ...ownTexts, ...(variant && loadVariant(example, variant)) };
+    const { texts, pictures } = course.example(example, variant);
     const buttons = [
       ...Object.values(texts)
         .join()

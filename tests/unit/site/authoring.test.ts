@@ -4,7 +4,8 @@ import { changedLines } from '../../../src/components/code/changes';
 import { excerpt } from '../../../src/components/code/excerpt';
 import { highlightedLines } from '../../../src/components/code/highlight';
 import { dedented, textOf } from '../../../src/components/code/lines';
-import { findFile, loadExample, loadVariant } from '../../../src/components/lesson/examples';
+import { course } from '../../../src/components/lesson/content';
+import { findFile } from '../../../src/lib/course/course';
 import { runAtBuildTime } from '../../../src/components/lesson/first-run';
 
 const SOURCE = `class A {
@@ -35,9 +36,11 @@ test('an edit shows the changed lines between their neighbours', () => {
 });
 
 test('a missing example, variant or file names what there is', () => {
-  expect(() => loadExample('frist-list')).toThrow(/no example "frist-list".*first-list/);
-  expect(() => loadVariant('first-list', 'x')).toThrow('Put the files that differ in');
-  expect(() => findFile(loadExample('first-list'), 'Main.java')).toThrow(/has no file "Main.java".*MainActivity.java/);
+  expect(() => course.example('frist-list')).toThrow(/no example "frist-list".*first-list/);
+  expect(() => course.variant('first-list', 'x')).toThrow('Put the files that differ in');
+  expect(() => findFile(course.example('first-list'), 'Main.java')).toThrow(
+    /has no file "Main.java".*MainActivity.java/,
+  );
 });
 
 test('an example that does not compile stops the build', async () => {
