@@ -1,0 +1,4 @@
+- name: A century of rows costs one screenful
+  script: |
+    expect count = 36525
+    expect getView < 15

@@ -1,0 +1,32 @@
+package com.example;
+
+import android.app.Activity;
+import android.os.Bundle;
+import android.widget.ArrayAdapter;
+import android.widget.ListView;
+import android.widget.TextView;
+
+public class MainActivity extends Activity {
+    @Override
+    protected void onCreate(Bundle savedInstanceState) {
+        super.onCreate(savedInstanceState);
+        setContentView(R.layout.activity_main);
+
+        ArrayAdapter<String> adapter = new ArrayAdapter<>(
+                this, android.R.layout.simple_list_item_1);
+        adapter.addAll("Walking boots", "Two paperbacks", "Bicycle bell");
+
+        ListView list = findViewById(R.id.list);
+        TextView header = new TextView(this);
+        header.setText("Locker 14, Station Road");
+        header.setPadding(16, 16, 16, 16);
+        list.addHeaderView(header, null, false);
+        list.setAdapter(adapter);
+        list.setEmptyView(findViewById(R.id.empty));
+
+        list.setOnItemClickListener((parent, row, position, id) ->
+                adapter.remove(adapter.getItem(position - 1)));
+        findViewById(R.id.order).setOnClickListener(
+                v -> adapter.add("Coffee beans"));
+    }
+}

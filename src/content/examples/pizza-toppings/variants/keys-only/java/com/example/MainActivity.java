@@ -1,0 +1,42 @@
+package com.example;
+
+import android.app.Activity;
+import android.os.Bundle;
+import android.util.SparseBooleanArray;
+import android.widget.ArrayAdapter;
+import android.widget.ListView;
+import android.widget.TextView;
+import java.util.ArrayList;
+import java.util.List;
+
+public class MainActivity extends Activity {
+    private static final String[] TOPPINGS = {
+        "Mushrooms", "Olives", "Basil", "Red onion", "Artichokes", "Chilli",
+        "Anchovies", "Capers", "Rocket", "Peppers", "Pineapple", "Spinach",
+        "Gorgonzola", "Sweetcorn", "Aubergine", "Garlic", "Egg", "Ricotta"
+    };
+    private ListView list;
+
+    @Override
+    protected void onCreate(Bundle savedInstanceState) {
+        super.onCreate(savedInstanceState);
+        setContentView(R.layout.activity_main);
+
+        list = findViewById(R.id.list);
+        list.setChoiceMode(ListView.CHOICE_MODE_MULTIPLE);
+        list.setAdapter(new ArrayAdapter<>(this,
+                android.R.layout.simple_list_item_multiple_choice, TOPPINGS));
+        list.setOnItemClickListener(
+                (parent, row, position, id) -> showOrder());
+    }
+
+    private void showOrder() {
+        SparseBooleanArray checked = list.getCheckedItemPositions();
+        List<String> chosen = new ArrayList<>();
+        for (int i = 0; i < checked.size(); i++) {
+            chosen.add(TOPPINGS[checked.keyAt(i)]);
+        }
+        TextView order = findViewById(R.id.order);
+        order.setText(chosen.isEmpty() ? "Plain" : String.join(", ", chosen));
+    }
+}

@@ -1,0 +1,3 @@
+- name: The ScrollView builds every row before it shows one
+  script: |
+    expect inflate = 1000

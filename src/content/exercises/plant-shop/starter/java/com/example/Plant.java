@@ -1,0 +1,12 @@
+package com.example;
+
+import org.json.JSONException;
+import org.json.JSONObject;
+
+public record Plant(String name, String latin) {
+    static Plant from(JSONObject json) throws JSONException {
+        return new Plant(
+                json.getString("name"),
+                json.getString("latin"));
+    }
+}
