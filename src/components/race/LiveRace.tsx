@@ -17,6 +17,8 @@ interface Props {
   lanes: readonly Lane[];
   /** Each lane as it ran when the site was built, which shows until the live race takes over. */
   firsts: readonly RunState[];
+  /** What to do on the phones, shown in place of the standard scroll's button. */
+  prompt?: string;
 }
 
 const HINTS: Record<RaceState['phase'], string> = {
@@ -25,7 +27,7 @@ const HINTS: Record<RaceState['phase'], string> = {
   playing: 'The same scroll in every lane',
 };
 
-export default function LiveRace({ lanes, firsts }: Props): VNode {
+export default function LiveRace({ lanes, firsts, prompt }: Props): VNode {
   const root = useRef<HTMLDivElement>(null);
   const code = useRef<HTMLDivElement>(null);
   const [state, setState] = useState<RaceState>({ lanes: firsts, phase: 'starting' });
@@ -45,7 +47,10 @@ export default function LiveRace({ lanes, firsts }: Props): VNode {
   return (
     <div class="race" ref={root}>
       <div class="race-track">
-        <Controls race={race} phase={state.phase} />
+        <div class="xray-strip race-controls">
+          {prompt ? <Prompt text={prompt} phase={state.phase} /> : <StandardScroll race={race} phase={state.phase} />}
+          <IconButton icon="restart" label="Restart" onClick={() => race.restart()} />
+        </div>
         <div class="lanes" data-count={lanes.length}>
           {laneProps.map((props, index) => (
             <LanePhone key={index} {...props} onShowCode={() => showCode(index)} />
@@ -76,7 +81,15 @@ export default function LiveRace({ lanes, firsts }: Props): VNode {
   );
 }
 
-function Controls({ race, phase }: { race: RaceRun; phase: RaceState['phase'] }): VNode {
+function Prompt({ text, phase }: { text: string; phase: RaceState['phase'] }): VNode {
+  return (
+    <strong class="xray-clipped" role="status">
+      {phase === 'starting' ? HINTS.starting : text}
+    </strong>
+  );
+}
+
+function StandardScroll({ race, phase }: { race: RaceRun; phase: RaceState['phase'] }): VNode {
   const isPlaying = phase === 'playing';
 
   function playOrStop(): void {
@@ -85,7 +98,7 @@ function Controls({ race, phase }: { race: RaceRun; phase: RaceState['phase'] })
   }
 
   return (
-    <div class="xray-strip race-controls">
+    <>
       <button type="button" class="solid-button" onClick={playOrStop}>
         <Icon name={isPlaying ? 'pause' : 'play'} />
         {isPlaying ? 'Stop' : 'Run the race'}
@@ -93,7 +106,6 @@ function Controls({ race, phase }: { race: RaceRun; phase: RaceState['phase'] })
       <span class="xray-quiet xray-clipped" role="status">
         {HINTS[phase]}
       </span>
-      <IconButton icon="restart" label="Restart" onClick={() => race.restart()} />
-    </div>
+    </>
   );
 }

@@ -1,0 +1,8 @@
+<?xml version="1.0" encoding="utf-8"?>
+<resources>
+    <style name="AppTheme" parent="android:Theme.Material.Light.DarkActionBar">
+        <item name="android:colorPrimary">#00695F</item>
+        <item name="android:colorPrimaryDark">#004B44</item>
+        <item name="android:colorAccent">#00695F</item>
+    </style>
+</resources>
