@@ -16,8 +16,7 @@ public class MainActivity extends AppCompatActivity {
         super.onCreate(savedInstanceState);
         setContentView(R.layout.activity_main);
 
-        notes = new ArrayAdapter<>(
-                this, android.R.layout.simple_list_item_1);
+        notes = new ArrayAdapter<>(this, R.layout.row_note);
         notes.addAll("Gift ideas", "Packing list", "Soup recipe",
                 "Books to borrow", "Garden plan", "Bike repairs");
         ListView list = findViewById(R.id.list);
