@@ -5,12 +5,19 @@
     android:orientation="vertical"
     android:padding="20dp">
 
+    <ImageView
+        android:layout_width="96dp"
+        android:layout_height="96dp"
+        android:layout_gravity="center_horizontal"
+        android:layout_marginTop="24dp"
+        android:src="@drawable/book" />
+
     <TextView
         android:id="@+id/greeting"
         android:layout_width="match_parent"
         android:layout_height="wrap_content"
         android:gravity="center"
-        android:paddingVertical="40dp"
+        android:paddingBottom="40dp"
         android:text="Welcome, reader"
         android:textColor="?android:attr/textColorPrimary"
         android:textSize="24sp" />
