@@ -2,7 +2,7 @@
 <manifest xmlns:android="http://schemas.android.com/apk/res/android">
 
     <application
-        android:label="Notes"
+        android:label="Fridge notes"
         android:theme="@style/AppTheme">
 
         <activity

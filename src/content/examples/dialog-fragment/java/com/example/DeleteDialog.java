@@ -2,6 +2,7 @@ package com.example;
 
 import android.app.Dialog;
 import android.os.Bundle;
+import android.util.Log;
 import androidx.appcompat.app.AlertDialog;
 import androidx.fragment.app.DialogFragment;
 
@@ -21,12 +22,14 @@ public class DeleteDialog extends DialogFragment {
 
     @Override
     public Dialog onCreateDialog(Bundle savedInstanceState) {
+        Log.d("Fridge", "A new DeleteDialog");
         String note = requireArguments().getString("note");
         Listener host = (Listener) requireActivity();
         return new AlertDialog.Builder(requireContext())
                 .setTitle("Delete this note?")
                 .setMessage(note)
-                .setPositiveButton("Delete", (dialog, which) -> host.onDelete(note))
+                .setPositiveButton("Delete", (dialog, which) ->
+                        host.onDelete(note))
                 .setNegativeButton("Keep", null)
                 .create();
     }

@@ -1,6 +1,7 @@
 package com.example;
 
 import android.os.Bundle;
+import android.util.Log;
 import android.widget.ArrayAdapter;
 import android.widget.ListView;
 import androidx.appcompat.app.AlertDialog;
@@ -18,16 +19,16 @@ public class MainActivity extends AppCompatActivity
     protected void onCreate(Bundle savedInstanceState) {
         super.onCreate(savedInstanceState);
         setContentView(R.layout.activity_main);
+        Log.d("Fridge", "A new MainActivity");
         if (savedInstanceState != null) {
             notes = savedInstanceState.getStringArrayList("notes");
         }
 
-        adapter = new ArrayAdapter<>(
-                this, android.R.layout.simple_list_item_1, notes);
+        adapter = new ArrayAdapter<>(this, R.layout.row_note, notes);
         ListView list = findViewById(R.id.list);
         list.setAdapter(adapter);
-        list.setOnItemClickListener(
-                (parent, row, position, id) -> askToDelete(notes.get(position)));
+        list.setOnItemClickListener((parent, row, position, id) ->
+                askToDelete(notes.get(position)));
     }
 
     private void askToDelete(String note) {

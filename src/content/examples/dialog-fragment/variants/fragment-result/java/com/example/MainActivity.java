@@ -1,0 +1,43 @@
+package com.example;
+
+import android.os.Bundle;
+import android.util.Log;
+import android.widget.ArrayAdapter;
+import android.widget.ListView;
+import androidx.appcompat.app.AppCompatActivity;
+import java.util.ArrayList;
+import java.util.List;
+
+public class MainActivity extends AppCompatActivity {
+    private ArrayList<String> notes = new ArrayList<>(List.of(
+            "Call the dentist", "Water the ferns", "Return the ladder"));
+    private ArrayAdapter<String> adapter;
+
+    @Override
+    protected void onCreate(Bundle savedInstanceState) {
+        super.onCreate(savedInstanceState);
+        setContentView(R.layout.activity_main);
+        Log.d("Fridge", "A new MainActivity");
+        if (savedInstanceState != null) {
+            notes = savedInstanceState.getStringArrayList("notes");
+        }
+
+        adapter = new ArrayAdapter<>(this, R.layout.row_note, notes);
+        ListView list = findViewById(R.id.list);
+        list.setAdapter(adapter);
+        list.setOnItemClickListener((parent, row, position, id) ->
+                askToDelete(notes.get(position)));
+        getSupportFragmentManager().setFragmentResultListener("delete", this,
+                (key, result) -> adapter.remove(result.getString("note")));
+    }
+
+    private void askToDelete(String note) {
+        DeleteDialog.about(note).show(getSupportFragmentManager(), "delete");
+    }
+
+    @Override
+    protected void onSaveInstanceState(Bundle outState) {
+        super.onSaveInstanceState(outState);
+        outState.putStringArrayList("notes", notes);
+    }
+}
