@@ -10,6 +10,15 @@
         android:padding="20dp">
 
         <TextView
+            android:layout_width="match_parent"
+            android:layout_height="wrap_content"
+            android:background="#E1F1FA"
+            android:padding="16dp"
+            android:text="Port Ellery to Skarra"
+            android:textColor="#014A72"
+            android:textSize="22sp" />
+
+        <TextView
             android:layout_width="wrap_content"
             android:layout_height="wrap_content"
             android:layout_marginTop="16dp"

@@ -1,0 +1,91 @@
+package com.example;
+
+import android.app.DatePickerDialog;
+import android.app.TimePickerDialog;
+import android.os.Bundle;
+import android.os.Handler;
+import android.os.Looper;
+import android.util.Log;
+import android.view.View;
+import android.widget.ProgressBar;
+import android.widget.TextView;
+import android.widget.Toast;
+import androidx.appcompat.app.AppCompatActivity;
+import java.text.SimpleDateFormat;
+import java.util.Calendar;
+import java.util.Locale;
+
+public class MainActivity extends AppCompatActivity {
+    private final Calendar departure = Calendar.getInstance();
+    private final Handler handler = new Handler(Looper.getMainLooper());
+
+    @Override
+    protected void onCreate(Bundle savedInstanceState) {
+        super.onCreate(savedInstanceState);
+        setContentView(R.layout.activity_main);
+        departure.set(2030, Calendar.JUNE, 14, 9, 30);
+        showDeparture();
+
+        findViewById(R.id.date).setOnClickListener(v -> askDate());
+        findViewById(R.id.time).setOnClickListener(v -> askTime());
+        findViewById(R.id.book).setOnClickListener(v -> book());
+        findViewById(R.id.download).setOnClickListener(v -> download(0));
+    }
+
+    private void askDate() {
+        new DatePickerDialog(this, (picker, year, month, day) -> {
+                    Log.d("Ferry", "month is " + month);
+                    departure.set(year, month, day);
+                    showDeparture();
+                },
+                departure.get(Calendar.YEAR),
+                departure.get(Calendar.MONTH),
+                departure.get(Calendar.DAY_OF_MONTH)).show();
+    }
+
+    private void askTime() {
+        new TimePickerDialog(this, (picker, hour, minute) -> {
+                    departure.set(Calendar.HOUR_OF_DAY, hour);
+                    departure.set(Calendar.MINUTE, minute);
+                    showDeparture();
+                },
+                departure.get(Calendar.HOUR_OF_DAY),
+                departure.get(Calendar.MINUTE),
+                false).show();
+    }
+
+    // Only the button that must wait is switched off.
+    private void book() {
+        View button = findViewById(R.id.book);
+        View spinner = findViewById(R.id.booking);
+        button.setEnabled(false);
+        spinner.setVisibility(View.VISIBLE);
+        handler.postDelayed(() -> {
+            button.setEnabled(true);
+            spinner.setVisibility(View.GONE);
+            Toast.makeText(this, "Booked", Toast.LENGTH_SHORT).show();
+        }, 3000);
+    }
+
+    // A bar in the layout leaves the rest of the screen in use.
+    private void download(int percent) {
+        ProgressBar bar = findViewById(R.id.progress);
+        bar.setVisibility(View.VISIBLE);
+        bar.setProgress(percent);
+        findViewById(R.id.download).setEnabled(percent == 100);
+        if (percent < 100) {
+            handler.postDelayed(() -> download(percent + 5), 200);
+        }
+    }
+
+    private void showDeparture() {
+        show(R.id.date, "EEEE d MMMM yyyy");
+        show(R.id.time, "h:mm a");
+    }
+
+    private void show(int id, String pattern) {
+        SimpleDateFormat format = new SimpleDateFormat(pattern, Locale.US);
+        TextView view = findViewById(id);
+        view.setText(format.format(departure.getTime()));
+    }
+}
