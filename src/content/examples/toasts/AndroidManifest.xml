@@ -2,7 +2,7 @@
 <manifest xmlns:android="http://schemas.android.com/apk/res/android">
 
     <application
-        android:label="Toasts"
+        android:label="Track night"
         android:theme="@style/AppTheme">
 
         <activity

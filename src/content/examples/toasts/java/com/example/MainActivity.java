@@ -8,7 +8,7 @@ import androidx.appcompat.app.AppCompatActivity;
 
 public class MainActivity extends AppCompatActivity {
     private Toast counter;
-    private int taps;
+    private int laps;
 
     @Override
     protected void onCreate(Bundle savedInstanceState) {
@@ -37,14 +37,15 @@ public class MainActivity extends AppCompatActivity {
         if (counter != null) {
             counter.cancel();
         }
-        taps++;
-        counter = Toast.makeText(this, "Taps: " + taps, Toast.LENGTH_SHORT);
+        laps++;
+        counter = Toast.makeText(this, "Lap " + laps, Toast.LENGTH_SHORT);
         counter.show();
     }
 
     private void showBadge() {
         Toast toast = new Toast(this);
-        toast.setView(getLayoutInflater().inflate(R.layout.toast_badge, null));
+        toast.setView(
+                getLayoutInflater().inflate(R.layout.toast_badge, null));
         toast.setGravity(Gravity.CENTER, 0, 0);
         toast.setDuration(Toast.LENGTH_LONG);
         toast.show();
