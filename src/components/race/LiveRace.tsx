@@ -27,6 +27,9 @@ const HINTS: Record<RaceState['phase'], string> = {
   playing: 'The same scroll in every lane',
 };
 
+const SCALE_FOR_A_LONG_SCROLL = 400;
+const SCALE_FOR_TAPS = 30;
+
 export default function LiveRace({ lanes, firsts, prompt }: Props): VNode {
   const root = useRef<HTMLDivElement>(null);
   const code = useRef<HTMLDivElement>(null);
@@ -56,7 +59,11 @@ export default function LiveRace({ lanes, firsts, prompt }: Props): VNode {
             <LanePhone key={index} {...props} onShowCode={() => showCode(index)} />
           ))}
         </div>
-        <Scoreboard labels={lanes.map(({ label }) => label)} states={state.lanes} />
+        <Scoreboard
+          labels={lanes.map(({ label }) => label)}
+          states={state.lanes}
+          shortestScale={prompt ? SCALE_FOR_TAPS : SCALE_FOR_A_LONG_SCROLL}
+        />
       </div>
       <div class="race-code" ref={code}>
         <div class="lane-choices" role="group" aria-label="Lane to edit">

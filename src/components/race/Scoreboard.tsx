@@ -8,6 +8,8 @@ import './scoreboard.css';
 interface Props {
   labels: readonly string[];
   states: readonly RunState[];
+  /** A full bar is at least this many, which leaves the first screen's bars room to grow. */
+  shortestScale: number;
 }
 
 interface Measure {
@@ -31,15 +33,12 @@ const MEASURES: readonly Measure[] = [
   { name: 'queries', title: 'queries', meaning: 'database reads and writes', matters: (lane) => lane.queries > 0 },
 ];
 
-/** A full bar is at least this many, which leaves the first screen's bars room to grow. */
-const SHORTEST_SCALE = 400;
-
 /** A chart for each count, with a bar for each lane. All the bars have one scale. */
-export function Scoreboard({ labels, states }: Props): VNode {
+export function Scoreboard({ labels, states, shortestScale }: Props): VNode {
   const totals = states.map((state) => state.panels?.counters?.totals);
   const known = totals.filter((counts) => counts !== undefined);
   const measures = MEASURES.filter(({ matters }) => !matters || known.some(matters));
-  const scale = Math.max(SHORTEST_SCALE, ...known.flatMap((counts) => measures.map(({ name }) => counts[name])));
+  const scale = Math.max(shortestScale, ...known.flatMap((counts) => measures.map(({ name }) => counts[name])));
   return (
     <div class="scoreboard">
       {measures.map(({ name, title, meaning }) => (

@@ -4,7 +4,7 @@
     android:layout_height="64dp"
     android:background="#FFEBDD"
     android:drawablePadding="16dp"
-    android:drawableStart="@drawable/tick"
+    android:drawableStart="@drawable/box"
     android:gravity="center_vertical"
     android:paddingHorizontal="16dp"
     android:textColor="#212121"

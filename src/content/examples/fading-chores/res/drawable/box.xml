@@ -7,5 +7,5 @@
 
     <path
         android:fillColor="#A14A1F"
-        android:pathData="M3,13 L5,11 L9,15 L19,5 L21,7 L9,19 Z" />
+        android:pathData="M3,3 H21 V21 H3 Z M5,5 V19 H19 V5 Z" />
 </vector>
