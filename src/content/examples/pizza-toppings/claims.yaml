@@ -17,6 +17,17 @@
     expect checked of row 1 = false
     expect checked of row 2 = true
     expect text of #order = "Basil"
+- name: Taps check nothing until a long press has started the selection
+  variant: modal
+  script: |
+    tap row 0
+    expect checked of row 0 = false
+    hold row 1
+    tap row 2
+    expect checked of row 1 = true
+    expect checked of row 2 = true
+    back
+    expect checked of row 1 = false
 - name: An unticked position stays in the array
   variant: keys-only
   script: |

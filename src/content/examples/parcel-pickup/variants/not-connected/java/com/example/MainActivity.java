@@ -19,7 +19,7 @@ public class MainActivity extends Activity {
         list.setAdapter(adapter);
 
         list.setOnItemClickListener((parent, row, position, id) ->
-                adapter.remove(adapter.getItem(position)));
+                adapter.remove((String) parent.getItemAtPosition(position)));
         findViewById(R.id.order).setOnClickListener(
                 v -> adapter.add("Coffee beans"));
     }

@@ -25,7 +25,7 @@ public class MainActivity extends Activity {
         list.setEmptyView(findViewById(R.id.empty));
 
         list.setOnItemClickListener((parent, row, position, id) ->
-                adapter.remove(adapter.getItem(position - 1)));
+                adapter.remove((String) parent.getItemAtPosition(position)));
         findViewById(R.id.order).setOnClickListener(
                 v -> adapter.add("Coffee beans"));
     }
