@@ -21,9 +21,21 @@ export default defineConfig({
         '@fontsource/roboto-mono/400.css',
         './src/styles/theme.css',
         './src/styles/site.css',
+        './src/styles/print.css',
       ],
+      routeMiddleware: './src/components/site/route-data.ts',
+      components: { Footer: './src/components/site/Footer.astro' },
       sidebar: [
-        { label: 'Lists', items: [{ autogenerate: { directory: 'lessons' } }, { label: 'The race', link: '/race/' }] },
+        { label: 'Lessons', items: [{ autogenerate: { directory: 'lessons' } }] },
+        {
+          label: 'Workshop',
+          items: [
+            { label: 'Bug clinic', link: '/clinic/' },
+            { label: 'Cheat sheet', link: '/cheat-sheet/' },
+            { label: 'The race', link: '/race/' },
+            { label: 'Your progress', link: '/progress/' },
+          ],
+        },
         {
           label: 'Reference',
           items: [

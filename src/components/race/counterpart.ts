@@ -1,8 +1,8 @@
 // A key press names a view, and each lane has views of its own.
 import type { Frame, ViewFrame } from '../../lib/device/frame';
-import type { InputStep } from '../../lib/device/input';
+import type { InputStep, ScriptedInput } from '../../lib/device/input';
 
-type ViewStep = Extract<InputStep, { view: number }>;
+type ViewStep = Exclude<Extract<InputStep, { view: number }>, ScriptedInput>;
 
 const TAKES: Record<ViewStep['kind'], (view: ViewFrame) => unknown> = {
   'scroll-key': (view) => view.semantics?.scrollable,
@@ -13,7 +13,7 @@ const TAKES: Record<ViewStep['kind'], (view: ViewFrame) => unknown> = {
 
 /** The same step for another phone: a key on the second list of one goes to the second list of the other. */
 export function counterpart(step: InputStep, from: Frame, to: Frame): InputStep | undefined {
-  if (!('view' in step)) return step;
+  if (!namesView(step)) return step;
   const rank = takers(step, from).findIndex(({ key }) => key === step.view);
   const view: ViewFrame | undefined = takers(step, to)[rank];
   return view && { ...step, view: view.key };
@@ -26,4 +26,8 @@ function takers({ kind }: ViewStep, frame: Frame): ViewFrame[] {
 
 function withDescendants(view: ViewFrame): ViewFrame[] {
   return [view, ...(view.children ?? []).flatMap(withDescendants)];
+}
+
+function namesView(step: InputStep): step is ViewStep {
+  return step.kind in TAKES;
 }

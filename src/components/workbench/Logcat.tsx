@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { explainCrash } from '../../lib/coach/explain-crash';
 import type { Ending, LogEntry, StackFrame, ThrownException } from '../../lib/device/report';
-import { siteAddress } from '../site/address';
+import { FurtherLinks } from './FurtherLinks';
 import { PlaceLink, type Reveal } from './PlaceLink';
 import { ReferenceLink } from './Problems';
 
@@ -68,11 +68,10 @@ function Stack({ stack, onReveal }: { stack: readonly StackFrame[]; onReveal: Re
 }
 
 function CrashExplanation({ chain }: { chain: readonly ThrownException[] }): VNode {
-  const { text, lesson } = explainCrash(chain);
+  const { text, lesson, clinic } = explainCrash(chain);
   return (
     <p class="explanation">
-      <strong>What happened.</strong> {text}{' '}
-      {lesson && <a href={siteAddress(`lessons/${lesson.slug}/`)}>Lesson: {lesson.title}</a>}
+      <strong>What happened.</strong> {text} <FurtherLinks lesson={lesson} clinic={clinic} />
     </p>
   );
 }

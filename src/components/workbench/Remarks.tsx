@@ -1,8 +1,7 @@
 import type { VNode } from 'preact';
-import { lessonTitle } from '../../lib/coach/lessons';
 import type { Remark } from '../../lib/device/xray/reader';
-import { siteAddress } from '../site/address';
 import { Icon } from '../site/Icon';
+import { FurtherLinks } from './FurtherLinks';
 import { PlaceLink, type Reveal } from './PlaceLink';
 import './remarks.css';
 
@@ -16,7 +15,7 @@ interface Props {
 export function Remarks({ remarks, onReveal, onRewind }: Props): VNode {
   return (
     <div class="remarks" role="group" aria-label="Coach" aria-live="polite">
-      {remarks.map(({ id, tone, text, evidence, place, event, lesson }) => (
+      {remarks.map(({ id, tone, text, evidence, place, event, lesson, clinic }) => (
         <div key={id} class="remark" data-tone={tone}>
           <Icon name={tone === 'tip' ? 'info' : 'warning'} />
           <div>
@@ -33,7 +32,7 @@ export function Remarks({ remarks, onReveal, onRewind }: Props): VNode {
                   See it happen
                 </button>
               )}
-              {lesson && <a href={siteAddress(`lessons/${lesson}/`)}>Lesson: {lessonTitle(lesson)}</a>}
+              <FurtherLinks lesson={lesson} clinic={clinic} />
             </p>
           </div>
         </div>

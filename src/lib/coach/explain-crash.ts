@@ -1,4 +1,5 @@
 import type { ThrownException } from '../device/report';
+import type { FurtherReading } from '../device/xray/reader';
 import type { CrashCause } from './crashes/cause';
 import { DATABASE_CAUSES } from './crashes/databases';
 import { JAVA_CAUSES } from './crashes/java';
@@ -6,11 +7,9 @@ import { LIST_CAUSES } from './crashes/lists';
 import { THREAD_CAUSES } from './crashes/threads';
 import { VIEW_CAUSES } from './crashes/views';
 import { WINDOW_CAUSES } from './crashes/windows';
-import type { Lesson } from './lessons';
 
-export interface Explanation {
+export interface Explanation extends FurtherReading {
   readonly text: string;
-  readonly lesson?: Lesson;
 }
 
 export const GENERAL_EXPLANATION: Explanation = {
@@ -34,9 +33,10 @@ export function explainCrash(chain: readonly ThrownException[]): Explanation {
 /** An app can put anything in a message, and the patterns need only its start. */
 const LONGEST_HEADLINE = 400;
 
-function explain(exception: ThrownException, { pattern, when, text, lesson }: CrashCause): Explanation | undefined {
+function explain(exception: ThrownException, cause: CrashCause): Explanation | undefined {
+  const { pattern, when, text, lesson, clinic } = cause;
   const headline = `${exception.className.replace(/.*[.$]/, '')}: ${exception.message ?? ''}`;
   const match = pattern.exec(headline.slice(0, LONGEST_HEADLINE));
   if (!match || when?.(exception) === false) return undefined;
-  return { text: text.replace(/\$(\d)/g, (_, group: string) => match[Number(group)]), lesson };
+  return { text: text.replace(/\$(\d)/g, (_, group: string) => match[Number(group)]), lesson, clinic };
 }

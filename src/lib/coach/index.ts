@@ -46,7 +46,7 @@ export function createCoach(): TraceReader {
 }
 
 function remarksOf(rule: Rule, run: RunView): Remark[] {
-  const { name, tone, lesson } = rule;
+  const { name, tone, lesson, clinic } = rule;
   return rule
     .findings(run)
     .slice(0, MOST_REMARKS_PER_RULE)
@@ -54,7 +54,8 @@ function remarksOf(rule: Rule, run: RunView): Remark[] {
       id: `${name} ${subject}`,
       rule: name,
       tone,
-      lesson: lesson?.slug,
+      lesson,
+      clinic,
       ...finding,
     }));
 }

@@ -1,17 +1,15 @@
-import type { Remark, RunView, TimedEvent } from '../device/xray/reader';
-import type { Lesson } from './lessons';
+import type { FurtherReading, Remark, RunView, TimedEvent } from '../device/xray/reader';
 
 /** One mistake. Its `text` stays the same while its `evidence` grows. */
-export interface Finding extends Pick<Remark, 'text' | 'evidence' | 'place' | 'event'> {
+export interface Finding extends Pick<Remark, 'text' | 'evidence' | 'place' | 'event'>, FurtherReading {
   /** Tells it from the rule's other findings. */
   readonly subject: string;
 }
 
 /** Watches one run for one kind of mistake. */
-export interface Rule {
+export interface Rule extends FurtherReading {
   readonly name: string;
   readonly tone: Remark['tone'];
-  readonly lesson?: Lesson;
   read(event: TimedEvent): void;
   findings(run: RunView): Finding[];
 }

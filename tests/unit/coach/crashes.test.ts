@@ -1,16 +1,8 @@
-import fs from 'node:fs';
-import path from 'node:path';
 import { expect, test } from 'vitest';
 import { explainCrash, GENERAL_EXPLANATION } from '../../../src/lib/coach/explain-crash';
-import { LESSONS } from '../../../src/lib/coach/lessons';
 import { crashOf, INFLATE, type Parts } from './list-app';
 
-const LESSON_PAGES = path.join(import.meta.dirname, '../../../src/content/docs/lessons');
 const HOLDER = 'static class Holder { TextView name; }';
-
-test.each(Object.values(LESSONS))('the lesson $slug exists, under its title', ({ slug, title }) => {
-  expect(fs.readFileSync(path.join(LESSON_PAGES, `${slug}.mdx`), 'utf8')).toMatch(new RegExp(`^title: ${title}$`, 'm'));
-});
 
 // Mistakes that no conformance case makes. Each is run, so that the message is the one that the phone gives.
 test.each<[string, Parts, string]>([

@@ -1,14 +1,13 @@
 import type { ThrownException } from '../../device/report';
-import type { Lesson } from '../lessons';
+import type { FurtherReading } from '../../device/xray/reader';
 
-export interface CrashCause {
+export interface CrashCause extends FurtherReading {
   /** Tried on `ClassName: message`, with the class's simple name. */
   readonly pattern: RegExp;
   /** Narrows a message that several mistakes share. */
   readonly when?: (exception: ThrownException) => boolean;
   /** `$1`, `$2` and so on stand for what the pattern's groups matched. */
   readonly text: string;
-  readonly lesson?: Lesson;
 }
 
 export const isInGetView = isIn('getView', 'getDropDownView', 'bindView', 'newView');

@@ -1,4 +1,3 @@
-import { LESSONS } from '../lessons';
 import type { CrashCause } from './cause';
 
 /** Java's own exceptions. Any mistake with Android's API ends in one of these, so they are tried last. */
@@ -6,7 +5,8 @@ export const JAVA_CAUSES: readonly CrashCause[] = [
   {
     pattern: /^UnsupportedOperationException: (remove)?$/,
     text: 'Usually this means adding to or removing from a list of fixed size: one made from an array, or by Arrays.asList or List.of. Copy it into a new ArrayList.',
-    lesson: LESSONS.firstList,
+    lesson: 'your-first-list',
+    clinic: 'fixed-size-list',
   },
   {
     pattern: /^StringIndexOutOfBoundsException/,

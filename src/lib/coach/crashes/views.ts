@@ -13,11 +13,15 @@ export const VIEW_CAUSES: readonly CrashCause[] = [
   {
     pattern: /^NullPointerException: .* method '\S+ android\.widget\.EditText\.getText/,
     text: 'The EditText is null. If it is in a dialog, look for it in the dialog’s view: the activity’s findViewById searches only the activity’s own layout.',
+    lesson: 'custom-dialogs',
+    clinic: 'dialog-field-on-activity',
   },
   {
     pattern:
       /^NullPointerException: .* method '\S+ android\.(?:widget|view)\.(\w*(?:View|Button|Box|Bar|Text|Layout|Group))\.(\w+)/,
     text: '$2 was called on a null $1. findViewById gives null for an id that is not in the layout that it searches. Check that setContentView came first, and look for a dialog’s views in the dialog.',
+    lesson: 'your-first-list',
+    clinic: 'lookup-before-set-content-view',
   },
   {
     pattern: /^ClassCastException: \S*?(\w+\$LayoutParams) cannot be cast to \S*?(\w+\$LayoutParams)/,
@@ -30,10 +34,14 @@ export const VIEW_CAUSES: readonly CrashCause[] = [
   {
     pattern: /NotFoundException: String resource ID/,
     text: 'An int was taken as the id of a string resource. To show a number, turn it into text first: String.valueOf(number).',
+    lesson: 'custom-array-adapter',
+    clinic: 'int-as-resource-id',
   },
   {
     pattern: /NotFoundException: .*[Rr]esource ID/,
     text: 'This int is not the id of a resource of the kind that is needed. Look for R.id where R.layout belongs, or a plain number or colour in the place of an id.',
+    lesson: 'custom-array-adapter',
+    clinic: 'int-as-resource-id',
   },
   {
     pattern: /line #(\d+): You must supply a (layout_\w+)/,
@@ -50,6 +58,8 @@ export const VIEW_CAUSES: readonly CrashCause[] = [
   {
     pattern: /The specified child already has a parent/,
     text: 'A view can be in only one place, and this one is still in another, perhaps an earlier dialog. Inflate a new one each time, or remove it from its parent first.',
+    lesson: 'custom-dialogs',
+    clinic: 'dialog-view-reused',
   },
   {
     pattern: /Could not find method (\w+)\(View\)/,

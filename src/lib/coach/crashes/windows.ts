@@ -5,6 +5,8 @@ export const WINDOW_CAUSES: readonly CrashCause[] = [
   {
     pattern: /^BadTokenException: .*token null/,
     text: 'A dialog belongs to an activity, and this one was given the application’s context. Pass the activity, such as MainActivity.this.',
+    lesson: 'alert-dialog',
+    clinic: 'dialog-application-context',
   },
   {
     pattern: /^BadTokenException/,
@@ -13,18 +15,32 @@ export const WINDOW_CAUSES: readonly CrashCause[] = [
   {
     pattern: /not attached to window manager/,
     text: 'The dialog’s window went away with its activity, as happens when the phone is turned, and dismiss() came later. Dismiss it in onDestroy, or use a DialogFragment.',
+    lesson: 'dialog-fragment',
+    clinic: 'dialog-lost-on-rotation',
+  },
+  {
+    // This is no crash, but people find it in Logcat and paste it into the clinic.
+    pattern: /has leaked window/,
+    text: 'A dialog was still open when its activity was destroyed, as happens when the phone is turned. Use a DialogFragment.',
+    lesson: 'dialog-fragment',
+    clinic: 'dialog-lost-on-rotation',
   },
   {
     pattern: /could not find Fragment constructor|Unable to instantiate fragment/,
     text: 'Android makes a fragment again after a rotation, and needs a public constructor with no parameters for that. Pass values with setArguments.',
+    lesson: 'dialog-fragment',
+    clinic: 'fragment-constructor',
   },
   {
     pattern: /must be a public static class to be/,
     text: 'Android must be able to make this fragment by itself. Make its class public, and static if it is inside another.',
+    lesson: 'dialog-fragment',
+    clinic: 'fragment-constructor',
   },
   {
     pattern: /Fragment already added: (\w+)/,
     text: 'This $1 has been added already. Make a new one for each show(), or check isAdded() first.',
+    lesson: 'dialog-fragment',
   },
   {
     pattern: /Can not perform this action after onSaveInstanceState/,
@@ -41,18 +57,23 @@ export const WINDOW_CAUSES: readonly CrashCause[] = [
   {
     pattern: /^NullPointerException: .* interface method '\S+ (?!android|java)\S*?(\w*(?:Listener|Callback))\.(\w+)/,
     text: '$2 was called on a null $1. In a fragment, a listener in a field is lost when the phone is turned: take it from the activity in onAttach.',
+    lesson: 'dialog-fragment',
+    clinic: 'listener-lost-on-rotation',
   },
   {
     pattern: /requestFeature\(\) must be called before adding content/,
     text: 'A window’s features are fixed once it has content. Call requestWindowFeature before setContentView.',
+    lesson: 'custom-dialogs',
   },
   {
     pattern: /You must either set a text or a view/,
     text: 'This toast has nothing to show. Make it with Toast.makeText, or call setView before show().',
+    lesson: 'toasts',
   },
   {
     pattern: /Text provided for custom toast/,
     text: 'A toast has a text or a view of its own, never both. To change a custom toast’s words, set them on the TextView inside it.',
+    lesson: 'toasts',
   },
   {
     pattern: /^SuperNotCalledException: .*super\.(\w+)/,
@@ -61,6 +82,8 @@ export const WINDOW_CAUSES: readonly CrashCause[] = [
   {
     pattern: /You need to use a Theme\.AppCompat theme/,
     text: 'AppCompat classes need an AppCompat or Material Components theme. Change the parent of the app’s theme. For a dialog, also pass the activity, not the application’s context.',
+    lesson: 'alert-dialog',
+    clinic: 'dialog-application-context',
   },
   {
     pattern: /requires your app theme to be|requires a value for the \S+ attribute to be set in your app theme/,

@@ -1,6 +1,5 @@
 import type { EventOf, RunView, TimedEvent } from '../../device/xray/reader';
 import type { DataRow, ListData } from '../../device/xray/snapshots';
-import { LESSONS } from '../lessons';
 import { Recent } from '../recent';
 import { isOnMainThread, MOST_SUBJECTS, sourceOf, type Finding, type Rule } from '../rule';
 import { counted, quoted } from '../wording';
@@ -15,7 +14,8 @@ const WORD = /[\p{L}\p{N}]+/gu;
 export class DataChangedSilently implements Rule {
   readonly name = 'data-changed-silently';
   readonly tone = 'fault';
-  readonly lesson = LESSONS.firstList;
+  readonly lesson = 'notify-data-set-changed';
+  readonly clinic = 'missing-notify';
   private readonly adapterSettings = new Recent<number, EventOf<'notify'>>(MOST_SUBJECTS);
   private readonly found = new Recent<string, Finding>(MOST_SUBJECTS);
   private isScrolling = false;

@@ -1,5 +1,4 @@
 import type { TimedEvent } from '../../device/xray/reader';
-import { LESSONS } from '../lessons';
 import { Recent } from '../recent';
 import { eventsIn, methodOf, OpenBinds } from '../rows/open-binds';
 import { MOST_SUBJECTS, sourceOf, type Finding, type Rule } from '../rule';
@@ -18,7 +17,7 @@ interface Tally {
 export class IgnoredConvertView implements Rule {
   readonly name = 'ignored-convert-view';
   readonly tone = 'fault';
-  readonly lesson = LESSONS.recycling;
+  readonly lesson = 'recycling';
   private readonly binds = new OpenBinds();
   private readonly tallies = new Recent<string, Tally>(MOST_SUBJECTS);
 

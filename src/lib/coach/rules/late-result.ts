@@ -24,6 +24,8 @@ interface Tally {
 export class LateResult implements Rule {
   readonly name = 'late-result';
   readonly tone = 'fault';
+  readonly lesson = 'million-rows';
+  readonly clinic = 'late-result';
   private readonly requests = new Recent<number, Request>(MOST_REQUESTS);
   private readonly latestBinds = new Recent<number, EventOf<'bind'>>(MOST_ROWS);
   /** Lines that reach rows besides the one that asked. They look for the right row, as when a page of items loads. */

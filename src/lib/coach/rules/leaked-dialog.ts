@@ -7,6 +7,8 @@ import { counted } from '../wording';
 export class LeakedDialog implements Rule {
   readonly name = 'leaked-dialog';
   readonly tone = 'fault';
+  readonly lesson = 'dialog-fragment';
+  readonly clinic = 'dialog-lost-on-rotation';
   private readonly dialogs = new Recent<number, EventOf<'window'>>(MOST_SUBJECTS);
   private readonly tallies = new Recent<string, { first: EventOf<'window-leak'>; leaks: number }>(MOST_SUBJECTS);
 

@@ -1,5 +1,4 @@
-import type { EventOf, RunView, TimedEvent } from '../../device/xray/reader';
-import { LESSONS } from '../lessons';
+import type { EventOf, FurtherReading, RunView, TimedEvent } from '../../device/xray/reader';
 import { Recent } from '../recent';
 import { leftoversIn, type Cause, type Leftover } from '../rows/leftovers';
 import { RowMemory, type Row } from '../rows/row-memory';
@@ -16,6 +15,13 @@ const ADVICE: Record<Cause, string> = {
   'no-placeholder': 'It stays until the new one has loaded. Clear it in getView, before you start loading.',
 };
 
+const FURTHER_READING: Record<Cause, FurtherReading> = {
+  'set-when-built': { lesson: 'recycling', clinic: 'bind-only-when-inflating' },
+  'never-reset': { lesson: 'row-state', clinic: 'no-reset' },
+  'kept-in-row': { lesson: 'row-state', clinic: 'state-in-the-row' },
+  'no-placeholder': { lesson: 'million-rows', clinic: 'late-result' },
+};
+
 interface Tally extends Leftover {
   readonly bind: EventOf<'bind'>;
   rows: number;
@@ -26,7 +32,6 @@ interface Tally extends Leftover {
 export class LeftoverInRow implements Rule {
   readonly name = 'leftover-in-row';
   readonly tone = 'fault';
-  readonly lesson = LESSONS.recycling;
   private readonly memory = new RowMemory();
   /** They are judged only once they are on screen, since the list itself may still set a check. */
   private readonly reusedRows = new Recent<number, Row>(MOST_ROWS_ON_SCREEN);
@@ -70,5 +75,6 @@ function describe({ cause, slot: { change, owner }, bind, rows }: Tally, subject
     evidence: `Position ${bind.position} got ${value} from position ${owner.position}. Seen in ${counted(rows, 'row')}.`,
     place: sourceOf(change).place ?? sourceOf(bind).place,
     event: bind.number,
+    ...FURTHER_READING[cause],
   };
 }

@@ -10,6 +10,7 @@ const MANY_ROWS = 10_000;
 export class LongQuery implements Rule {
   readonly name = 'long-query';
   readonly tone = 'tip';
+  readonly lesson = 'million-rows';
   private readonly tallies = new Recent<string, { first: EventOf<'sql'>; runs: number; rows: number }>(MOST_SUBJECTS);
 
   read(event: TimedEvent): void {

@@ -1,5 +1,4 @@
 import type { EventOf, RunView, TimedEvent } from '../../device/xray/reader';
-import { LESSONS } from '../lessons';
 import { Recent } from '../recent';
 import { eventsIn, OpenBinds } from '../rows/open-binds';
 import { lineOf, MOST_SUBJECTS, sourceOf, type Finding, type Rule } from '../rule';
@@ -13,7 +12,8 @@ type Inflate = EventOf<'inflate'>;
 export class LostRowHeight implements Rule {
   readonly name = 'lost-row-height';
   readonly tone = 'fault';
-  readonly lesson = LESSONS.baseAdapter;
+  readonly lesson = 'base-adapter';
+  readonly clinic = 'null-parent';
   private readonly binds = new OpenBinds();
   private readonly unmeasured = new Recent<number, Inflate>(MOST_ROWS_ON_SCREEN);
   private readonly tallies = new Recent<string, { first: Inflate; height: number; rows: number }>(MOST_SUBJECTS);

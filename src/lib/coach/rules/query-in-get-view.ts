@@ -11,6 +11,7 @@ const FEWEST_ROWS = 5;
 export class QueryInGetView implements Rule {
   readonly name = 'query-in-get-view';
   readonly tone = 'fault';
+  readonly lesson = 'million-rows';
   private readonly binds = new OpenBinds();
   private readonly tallies = new Recent<string, { first: EventOf<'sql'>; queries: number; rows: number }>(
     MOST_SUBJECTS,

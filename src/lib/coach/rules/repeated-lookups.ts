@@ -11,6 +11,7 @@ const MOST_VIEWS = 2000;
 export class RepeatedLookups implements Rule {
   readonly name = 'repeated-lookups';
   readonly tone = 'tip';
+  readonly lesson = 'view-holder';
   /** For each view, the `getView` call that first found it. */
   private readonly finders = new Recent<number, number>(MOST_VIEWS);
   private readonly tallies = new Recent<string, { first: EventOf<'find-view'>; repeats: number }>(MOST_SUBJECTS);

@@ -15,6 +15,7 @@ interface Tally {
 export class SleepOnMainThread implements Rule {
   readonly name = 'sleep-on-main-thread';
   readonly tone = 'fault';
+  readonly lesson = 'threads';
   private readonly tallies = new Recent<string, Tally>(MOST_SUBJECTS);
   private hasActivity = false;
 

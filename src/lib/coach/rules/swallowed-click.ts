@@ -7,6 +7,8 @@ import { counted, viewPhrase } from '../wording';
 export class SwallowedClick implements Rule {
   readonly name = 'swallowed-click';
   readonly tone = 'fault';
+  readonly lesson = 'taps-and-choices';
+  readonly clinic = 'focusable-child';
   private readonly tallies = new Recent<string, { first: EventOf<'press-swallowed'>; taps: number }>(MOST_SUBJECTS);
 
   read(event: TimedEvent): void {

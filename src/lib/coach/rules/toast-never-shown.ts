@@ -21,6 +21,8 @@ interface Tally {
 export class ToastNeverShown implements Rule {
   readonly name = 'toast-never-shown';
   readonly tone = 'fault';
+  readonly lesson = 'toasts';
+  readonly clinic = 'toast-never-shown';
   private readonly tallies = new Recent<string, Tally>(MOST_SUBJECTS);
   private readonly talliesByToast = new Recent<number, Tally>(MOST_TOASTS);
   private lastLifecycleTime = -Infinity;

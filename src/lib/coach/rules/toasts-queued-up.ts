@@ -6,6 +6,8 @@ import { counted } from '../wording';
 export class ToastsQueuedUp implements Rule {
   readonly name = 'toasts-queued-up';
   readonly tone = 'tip';
+  readonly lesson = 'toasts';
+  readonly clinic = 'toasts-queue-up';
   private first: EventOf<'toast-state'> | undefined;
   private refusals = 0;
 

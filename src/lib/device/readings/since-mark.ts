@@ -37,7 +37,7 @@ export class SinceMark {
         return;
       case 'sql':
         if (!isQuery(event.sql)) return;
-        this.rowsScanned += event.rows;
+        this.rowsScanned += event.rows + (event.skipped ?? 0);
         if (isOnMain) this.mainThreadQueries++;
         return;
       case 'sleep':

@@ -5,8 +5,14 @@ import type { ListData } from './snapshots';
 
 export type * from '../../android/system/trace-events';
 
+/** The slugs of the lesson that teaches a mistake, and of its entry in the bug clinic. */
+export interface FurtherReading {
+  readonly lesson?: string;
+  readonly clinic?: string;
+}
+
 /** What a reader has to say about a run. */
-export interface Remark {
+export interface Remark extends FurtherReading {
   /** The same for as long as it is about the same mistake. */
   readonly id: string;
   readonly rule: string;
@@ -17,7 +23,6 @@ export interface Remark {
   readonly place?: Pick<StackFrame, 'path' | 'line'>;
   /** The number of the event to rewind to, to see it happen. */
   readonly event?: number;
-  readonly lesson?: string;
 }
 
 /** What a reader may ask of a run, beside its events. Asking changes nothing. */
