@@ -1,0 +1,32 @@
+package com.example;
+
+import android.app.Activity;
+import android.os.Bundle;
+import android.widget.CursorAdapter;
+import android.widget.ListView;
+import android.widget.SimpleCursorAdapter;
+
+public class MainActivity extends Activity {
+    private ContactDatabase database;
+    private CursorAdapter adapter;
+
+    @Override
+    protected void onCreate(Bundle savedInstanceState) {
+        super.onCreate(savedInstanceState);
+        setContentView(R.layout.activity_main);
+
+        database = new ContactDatabase(this);
+        adapter = new SimpleCursorAdapter(this,
+                android.R.layout.simple_list_item_1, database.all(),
+                new String[] {"name"}, new int[] {android.R.id.text1}, 0);
+        ListView list = findViewById(R.id.list);
+        list.setAdapter(adapter);
+    }
+
+    @Override
+    protected void onDestroy() {
+        adapter.changeCursor(null);
+        database.close();
+        super.onDestroy();
+    }
+}
