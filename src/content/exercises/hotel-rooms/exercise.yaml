@@ -3,14 +3,14 @@ open: RoomAdapter.java
 hints:
   - Three of the methods are one line each, and use `rooms`. As soon as `getCount` is right the list calls `getView`, and crashes until that returns a view.
   - In `getView`, inflate `R.layout.row_room` if `convertView` is `null`. Then find `name` and `price` in the row, and set both.
-  - Inflate with `inflater.inflate(R.layout.row_room, parent, false)`. The price is `"€" + room.price()`, and the id is `getItem(position).number()`.
+  - Inflate with `inflater.inflate(R.layout.row_room, parent, false)`. The price is `"$" + room.price()`, and the id is `getItem(position).number()`.
 checks:
   - name: Every room has a row, with its name and price
     script: |
       expect count = 12
       otherwise getCount should return the number of rooms.
-      expect text of row 1 has "Garden double" "€92"
-      otherwise In getView, set the name, and the price with a € before it.
+      expect text of row 1 has "Garden double" "$92"
+      otherwise In getView, set the name, and the price with a $ before it.
   - name: The rows are as tall as their layout asks
     script: |
       expect height of row 0 = 72
@@ -19,7 +19,7 @@ checks:
     script: |
       mark
       scroll 400
-      expect text of row 11 has "The tower" "€260"
+      expect text of row 11 has "The tower" "$260"
       otherwise This view showed another room before. Set both texts on every call.
       expect rows-built <= 2
       otherwise Inflate a row only when convertView is null.

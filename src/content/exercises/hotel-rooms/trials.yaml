@@ -10,13 +10,13 @@ alternative:
 
               Room room = getItem(position);
               name.setText(room.name());
-              price.setText("€" + room.price());
+              price.setText("$" + room.price());
               return row;
     with: |-
       ViewGroup row = (ViewGroup) (convertView != null ? convertView
                   : inflater.inflate(R.layout.row_room, parent, false));
               ((TextView) row.getChildAt(1)).setText(rooms.get(position).name());
-              ((TextView) row.getChildAt(2)).setText(String.format("€%d", rooms.get(position).price()));
+              ((TextView) row.getChildAt(2)).setText(String.format("$%d", rooms.get(position).price()));
               return row;
 nearMiss:
   fails: The rows are as tall as their layout asks

@@ -43,7 +43,7 @@ public class RoomAdapter extends BaseAdapter {
 
         Room room = getItem(position);
         name.setText(room.name());
-        price.setText("€" + room.price());
+        price.setText("$" + room.price());
         return row;
     }
 }
