@@ -24,7 +24,10 @@ export default defineConfig({
         './src/styles/print.css',
       ],
       routeMiddleware: './src/components/site/route-data.ts',
-      components: { Footer: './src/components/site/Footer.astro' },
+      components: {
+        Footer: './src/components/site/Footer.astro',
+        SocialIcons: './src/components/site/HeaderLinks.astro',
+      },
       sidebar: [
         { label: 'Lessons', items: [{ autogenerate: { directory: 'lessons' } }] },
         {

@@ -15,9 +15,11 @@ export const onRequest = defineRouteMiddleware(async ({ locals: { starlightRoute
 
 function groupFor({ title, lessons }: Part, lessonGroup: Group): Group {
   const links = lessonGroup.entries.filter((entry) => entry.type === 'link');
-  const entries = lessons.flatMap(({ slug, exercises }) => {
+  const entries = lessons.flatMap(({ slug, number, exercises }) => {
     const link = links.find(({ href }) => href === siteAddress(`lessons/${slug}/`));
-    return link ? [{ ...link, attrs: { 'data-exercises': exercises.join(' ') } }] : [];
+    // The styles hang the number in the margin.
+    const attrs = { 'data-number': number, 'data-exercises': exercises.join(' ') };
+    return link ? [{ ...link, label: link.label.replace(/^\d+\. /, ''), attrs }] : [];
   });
   return { ...lessonGroup, label: title, entries };
 }

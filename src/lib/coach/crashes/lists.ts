@@ -1,5 +1,8 @@
 import { isIn, isInGetView, isInListener, isOutsideApp, type CrashCause } from './cause';
 
+const IF_A_ROW_WAS_TAPPED =
+  'If that is the position of a tapped row, it counts the list’s headers too: parent.getItemAtPosition(position) allows for them.';
+
 export const LIST_CAUSES: readonly CrashCause[] = [
   {
     pattern: /is not supported in AdapterView/,
@@ -98,7 +101,14 @@ export const LIST_CAUSES: readonly CrashCause[] = [
   {
     pattern: /^IndexOutOfBoundsException: Index:? (\d+)\D+(\d+)/,
     when: isInListener,
-    text: 'The listener asked for position $1, and the size is $2. If that is the position of a tapped row, it counts the list’s headers too: parent.getItemAtPosition(position) allows for them.',
+    text: `The listener asked for position $1, and the size is $2. ${IF_A_ROW_WAS_TAPPED}`,
+    lesson: 'headers-and-empty-views',
+    clinic: 'header-shifts-positions',
+  },
+  {
+    pattern: /^ArrayIndexOutOfBoundsException: length=(\d+); index=(\d+)/,
+    when: isInListener,
+    text: `The listener asked for index $2, and the length is $1. ${IF_A_ROW_WAS_TAPPED}`,
     lesson: 'headers-and-empty-views',
     clinic: 'header-shifts-positions',
   },

@@ -76,7 +76,8 @@ export class Scope {
 
   /** A name that spells out the app's package means the same without it. */
   localName(name: ResourceName): ResourceName {
-    return name.replace(`${this.project.packageName}:`, '');
+    const prefix = `${this.project.packageName}:`;
+    return name.startsWith(prefix) ? name.slice(prefix.length) : name;
   }
 
   private isPrivate(name: ResourceName): boolean {

@@ -147,7 +147,11 @@ export class StyledAttributes {
 
   /** A new one each time. */
   drawable(name: AttributeName): Drawable | null {
-    return this.read(name) ? this.theme.loader.drawable(this.find(name)!) : null;
+    if (!this.read(name)) return null;
+    const found = this.find(name)!;
+    const drawable = this.theme.loader.drawable(found);
+    drawable.resourceName = found.name?.replace(/.*\//, '');
+    return drawable;
   }
 
   resourceId(name: AttributeName, fallback = 0): number {
