@@ -1,6 +1,5 @@
 // Records what Android does. docs/conformance.md describes the cases and what this needs.
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { parseCase } from '../../src/lib/device/case/case-file';
@@ -8,7 +7,7 @@ import { caseFilesIn, withTranscript } from './case-files';
 import { ensureDownloaded } from './download';
 import { filesUnder } from './files';
 import { ensureHarnessCompiled } from './harness';
-import { record, type RecordingOptions } from './record';
+import { withRecorders, type Recorder, type RecordingOptions } from './recorder';
 
 const USAGE = `Usage: npm run record -- [OPTION...] CASE_OR_FOLDER...
        npm run record -- [OPTION...] --app FOLDER [--steps FILE]
@@ -59,24 +58,23 @@ async function recordApp(folder: string, flags: Flags): Promise<void> {
   );
   const steps = flags.steps ? fs.readFileSync(flags.steps, 'utf8') : 'screen\n';
   prepare(flags);
-  process.stdout.write(await record(files, steps, recordingOptions(folder, flags)));
+  await withRecorders([files], async (app, recorder) => {
+    const [transcript] = await recorder.record(app, [steps], recordingOptions(folder, flags));
+    process.stdout.write(transcript);
+  });
 }
 
 async function recordCases(files: readonly string[], flags: Flags): Promise<void> {
   prepare(flags);
-  const queue = files.values();
-  async function workThroughQueue(): Promise<void> {
-    for (const file of queue) {
-      await recordCase(file, flags).catch((error: unknown) => fail(`FAILED ${file}: ${messageOf(error)}`));
-    }
-  }
-  await Promise.all(Array.from({ length: os.availableParallelism() }, workThroughQueue));
+  await withRecorders(files, (file, recorder) =>
+    recordCase(file, recorder, flags).catch((error: unknown) => fail(`FAILED ${file}: ${messageOf(error)}`)),
+  );
 }
 
-async function recordCase(file: string, flags: Flags): Promise<void> {
+async function recordCase(file: string, recorder: Recorder, flags: Flags): Promise<void> {
   const text = fs.readFileSync(file, 'utf8');
   const { files, steps, transcript: earlier } = parseCase(text);
-  const transcript = await record(files, steps, recordingOptions(file, flags));
+  const [transcript] = await recorder.record(files, [steps], recordingOptions(file, flags));
   if (!flags.verify) fs.writeFileSync(file, withTranscript(text, transcript));
   else if (transcript !== earlier) throw new Error(`now records differently:\n${transcript}`);
   console.log(flags.verify ? 'same' : 'recorded', file, EARLY_ENDING.exec(transcript)?.[0] ?? '');

@@ -12,6 +12,8 @@ export interface AndroidApp {
   readonly kind: 'app';
   readonly manifest: string;
   readonly packageName: string;
+  /** Robolectric looks for an application, provider or receiver class on the JVM's own class path. */
+  readonly needsOwnJvm: boolean;
   readonly usesLibraries: boolean;
 }
 
@@ -21,6 +23,7 @@ interface JavaProgram {
   readonly usesLibraries: boolean;
 }
 
+const CLASS_THAT_ROBOLECTRIC_LOADS = /<(application|provider|receiver)\b[^>]*\bandroid:name\s*=/;
 const TEXT_FILE = /\.(java|xml)$/;
 
 /** Sleeps move onto the virtual clock, and the old support classes to AndroidX. Longer names come first. */
@@ -62,7 +65,8 @@ export function describeProject(files: ProjectFiles): Project {
   const manifest = texts.find((file) => file.path === 'AndroidManifest.xml')?.text ?? defaultManifest(sources);
   if (manifest === undefined) return { kind: 'program', mainClass: mainClassOf(sources), usesLibraries };
   const packageName = /\bpackage="(.+?)"/.exec(manifest)?.[1] ?? defaultPackage(sources);
-  return { kind: 'app', manifest: completeManifest(manifest, packageName), packageName, usesLibraries };
+  const needsOwnJvm = CLASS_THAT_ROBOLECTRIC_LOADS.test(manifest);
+  return { kind: 'app', manifest: completeManifest(manifest, packageName), packageName, needsOwnJvm, usesLibraries };
 }
 
 function textOf(content: string | Uint8Array): string {

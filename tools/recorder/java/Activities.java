@@ -112,8 +112,7 @@ final class Activities {
       throw new ActivityNotFoundException();
     }
     Class<?> type =
-        ReflectionHelpers.loadClass(
-            getClass().getClassLoader(), intent.getComponent().getClassName());
+        ReflectionHelpers.loadClass(Real.appLoader(), intent.getComponent().getClassName());
     Activity activity =
         ActivityController.of((Activity) ReflectionHelpers.callConstructor(type), intent).get();
     ReflectionHelpers.setField(activity, "mLastNonConfigurationInstances", retained);
@@ -158,7 +157,7 @@ final class Activities {
     intent.writeToParcel(parcel, 0);
     parcel.setDataPosition(0);
     Intent copy = Intent.CREATOR.createFromParcel(parcel);
-    copy.setExtrasClassLoader(Activities.class.getClassLoader());
+    copy.setExtrasClassLoader(Real.appLoader());
     return copy;
   }
 

@@ -2,10 +2,8 @@ package recorder;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import org.junit.Test;
 import org.junit.runner.RunWith;
-import org.robolectric.RobolectricTestRunner;
 import org.robolectric.annotation.Config;
 import org.robolectric.annotation.ConscryptMode;
 import org.robolectric.annotation.GraphicsMode;
@@ -15,7 +13,7 @@ import org.robolectric.annotation.SQLiteMode;
  * Launches the app and plays its steps. It is a JUnit class only because that is how Robolectric
  * starts.
  */
-@RunWith(RobolectricTestRunner.class)
+@RunWith(AppRunner.class)
 @GraphicsMode(GraphicsMode.Mode.NATIVE)
 @SQLiteMode(SQLiteMode.Mode.NATIVE)
 @ConscryptMode(ConscryptMode.Mode.OFF)
@@ -24,27 +22,34 @@ import org.robolectric.annotation.SQLiteMode;
     qualifiers = "en-rUS-w360dp-h640dp-port-mdpi",
     shadows = {
       Real.Lists.class, Real.Spinners.class, Real.Filters.class, Real.Toasts.class,
-      Real.TouchTimings.class, Real.VirtualDevices.class, Real.Windows.class, Real.Logs.class
+      Real.TouchTimings.class, Real.VirtualDevices.class, Real.Windows.class, Real.Logs.class,
+      Real.Packages.class, Real.Contexts.class
     })
 public final class App {
   @Test
   public void record() throws IOException {
-    Transcript.start();
+    Transcript.capture();
+    Leftovers.clear();
+    Thread.currentThread().setContextClassLoader(Real.appLoader());
     Clock.start();
     Real.nameTheMainThread();
     ToastQueue.install();
     Activities activities = new Activities();
     Steps steps = new Steps(activities);
-    var lines = Files.readAllLines(Path.of("steps"));
+    var lines = Files.readAllLines(Run.current().project.resolve("steps"));
     try {
       activities.launch();
       Clock.settle();
       lines.stream().map(String::strip).filter(line -> !line.isEmpty()).forEach(steps::play);
+    } catch (Clock.Stopped stopped) {
+      // Another thread has crashed, and the transcript says so.
     } catch (Steps.Stuck stuck) {
       Transcript.line("stuck: " + stuck.getMessage());
     } catch (Throwable error) {
       Transcript.crash(error);
     }
     Transcript.end();
+    Leftovers.emptyAsyncTaskPool();
+    Thread.currentThread().setContextClassLoader(App.class.getClassLoader());
   }
 }

@@ -3,10 +3,8 @@ package recorder;
 import android.os.Looper;
 import android.os.SystemClock;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
 import org.robolectric.shadows.ShadowChoreographer;
@@ -15,13 +13,15 @@ import org.robolectric.shadows.ShadowSystemClock;
 
 /** Virtual time. It moves on only when every thread of the app is waiting. */
 public final class Clock {
+  /** The run has ended while time was passing. */
+  static final class Stopped extends RuntimeException {}
+
   static final int FRAME_MILLIS = 16;
   private static final int SETTLE_MILLIS = 500;
   private static final int CALM_LOOKS = 3;
-  private static final int MOST_THREADS = 256;
   private static final long REAL_PAUSE_NANOS = 300_000;
   private static final Map<Thread, Long> WAKE_TIMES = new ConcurrentHashMap<>();
-  private static Set<Thread> systemThreads;
+  private static volatile boolean isVirtual;
   private static Runnable onIdle = () -> {};
 
   private Clock() {}
@@ -29,7 +29,10 @@ public final class Clock {
   static void start() {
     ShadowChoreographer.setPaused(true);
     ShadowChoreographer.setFrameDelay(Duration.ofMillis(FRAME_MILLIS));
-    systemThreads = Set.copyOf(threads());
+    WAKE_TIMES.clear();
+    onIdle = () -> {};
+    isVirtual = true;
+    AppThreads.beginCounting();
   }
 
   static void whenIdle(Runnable work) {
@@ -51,7 +54,7 @@ public final class Clock {
 
   /** Takes the place of Thread.sleep in the app's source. */
   public static void sleep(long millis) throws InterruptedException {
-    if (systemThreads == null) {
+    if (!isVirtual) {
       Thread.sleep(millis);
     } else if (Looper.getMainLooper().isCurrentThread()) {
       ShadowSystemClock.advanceBy(Duration.ofMillis(millis));
@@ -59,7 +62,7 @@ public final class Clock {
       long wakeTime = SystemClock.uptimeMillis() + millis;
       WAKE_TIMES.put(Thread.currentThread(), wakeTime);
       try {
-        while (SystemClock.uptimeMillis() < wakeTime) Thread.sleep(1);
+        sleepUntil(wakeTime);
       } finally {
         WAKE_TIMES.remove(Thread.currentThread());
       }
@@ -73,6 +76,13 @@ public final class Clock {
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
     }
+  }
+
+  /** A thread whose run ends meanwhile never wakes, as if its process had been killed. */
+  private static void sleepUntil(long wakeTime) throws InterruptedException {
+    while (SystemClock.uptimeMillis() < wakeTime && !Transcript.hasEnded()) Thread.sleep(1);
+    if (!Transcript.hasEnded()) return;
+    while (true) LockSupport.park();
   }
 
   /** Other threads' loopers cannot be asked, so they get their turn once a frame. */
@@ -98,27 +108,17 @@ public final class Clock {
    */
   private static void waitForAppThreads() {
     for (int calm = 0; calm < CALM_LOOKS; ) {
-      List<Thread> app = threads().stream().filter(Clock::isAppThread).toList();
+      List<Thread> app = AppThreads.alive();
+      if (Transcript.hasEnded()) throw new Stopped();
       if (app.isEmpty()) return;
       calm = app.stream().allMatch(Clock::isWaiting) ? calm + 1 : 0;
       LockSupport.parkNanos(REAL_PAUSE_NANOS);
     }
   }
 
-  private static boolean isAppThread(Thread thread) {
-    return !systemThreads.contains(thread)
-        && !thread.isDaemon()
-        && !thread.getName().matches("RenderThread|hwui.*");
-  }
-
   private static boolean isWaiting(Thread thread) {
     Long wakeTime = WAKE_TIMES.get(thread);
     if (wakeTime != null) return wakeTime > SystemClock.uptimeMillis();
     return thread.getState() != Thread.State.RUNNABLE && thread.getState() != Thread.State.BLOCKED;
-  }
-
-  private static List<Thread> threads() {
-    Thread[] all = new Thread[MOST_THREADS];
-    return Arrays.asList(all).subList(0, Thread.enumerate(all));
   }
 }

@@ -16,7 +16,7 @@ import org.robolectric.RuntimeEnvironment;
 final class Photos {
   private static final int SCALE = 2;
   private static final int DIM = 0x99000000;
-  private final String prefix = System.getProperty("photos", "");
+  private final String prefix = Run.current().photoPrefix;
   private int taken;
 
   void take(List<View> windows) {

@@ -1,5 +1,6 @@
 package recorder;
 
+import android.app.LoadedApk;
 import android.companion.virtual.VirtualDeviceManager;
 import android.util.Log;
 import android.view.ViewConfiguration;
@@ -13,6 +14,8 @@ import java.util.Arrays;
 import org.robolectric.annotation.Implementation;
 import org.robolectric.annotation.Implements;
 import org.robolectric.shadows.ShadowAdapterView;
+import org.robolectric.shadows.ShadowContextImpl;
+import org.robolectric.shadows.ShadowLoadedApk;
 import org.robolectric.shadows.ShadowViewRootImpl;
 import org.robolectric.util.ReflectionHelpers;
 
@@ -50,6 +53,26 @@ public final class Real {
     }
   }
 
+  /** As on a phone, the app's classes have a loader of their own. */
+  @Implements(value = LoadedApk.class, isInAndroidSdk = false)
+  public static class Packages extends ShadowLoadedApk {
+    @Implementation
+    @Override
+    public ClassLoader getClassLoader() {
+      super.getClassLoader();
+      return appLoader();
+    }
+  }
+
+  @Implements(className = "android.app.ContextImpl")
+  public static class Contexts extends ShadowContextImpl {
+    @Implementation
+    @Override
+    protected ClassLoader getClassLoader() {
+      return appLoader();
+    }
+  }
+
   /** Keeps the app's own log lines, and the report of a leaked window. */
   @Implements(Log.class)
   public static class Logs {
@@ -83,6 +106,10 @@ public final class Real {
           .filter(Transcript::isAppClass)
           .isPresent();
     }
+  }
+
+  static ClassLoader appLoader() {
+    return Run.current().appLoader(Real.class.getClassLoader());
   }
 
   static void nameTheMainThread() {

@@ -1,11 +1,12 @@
 package recorder;
 
-import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 
 /** The file that a run writes. Whatever the app prints goes into it, and a crash ends it. */
@@ -13,20 +14,29 @@ public final class Transcript {
   private static final String WORDED_BY_THE_VM =
       "java\\.lang\\.(\\w*IndexOutOfBounds|ClassCast|Arithmetic"
           + "|NegativeArraySize|ArrayStore|NoSuchMethod)Exception";
-  private static final PrintStream OUT = open();
+  private static volatile PrintStream out;
+  private static volatile Path classes;
+  private static volatile boolean hasEnded;
 
   private Transcript() {}
 
-  static void start() {
-    System.setOut(OUT);
+  static void open(Path project) {
+    out = printingTo(project.resolve("transcript"));
+    classes = project.resolve("classes");
+    hasEnded = false;
+  }
+
+  public static void capture() {
+    System.setOut(out);
     Thread.setDefaultUncaughtExceptionHandler((thread, error) -> crash(error));
   }
 
   public static void line(String text) {
-    OUT.println(text);
+    out.println(text);
   }
 
-  static void crash(Throwable error) {
+  public static synchronized void crash(Throwable error) {
+    if (hasEnded) return;
     error.printStackTrace();
     String place = null;
     for (Throwable link = error; link != null; link = link.getCause()) {
@@ -42,16 +52,21 @@ public final class Transcript {
     end();
   }
 
-  static void end() {
-    OUT.flush();
-    Runtime.getRuntime().halt(0);
+  /** What is printed after this is dropped. */
+  public static void end() {
+    out.close();
+    hasEnded = true;
+  }
+
+  public static boolean hasEnded() {
+    return hasEnded;
   }
 
   public static boolean isAppClass(String name) {
-    return new File("classes", name.replace('.', '/') + ".class").exists();
+    return Files.exists(classes.resolve(name.replace('.', '/') + ".class"));
   }
 
-  static String quote(CharSequence text) {
+  public static String quote(CharSequence text) {
     return '"'
         + String.valueOf(text).replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n")
         + '"';
@@ -66,9 +81,9 @@ public final class Transcript {
         : type + ": " + error.getMessage().replace("\n", "\\n");
   }
 
-  private static PrintStream open() {
+  private static PrintStream printingTo(Path file) {
     try {
-      return new PrintStream(new FileOutputStream("transcript"), true, StandardCharsets.UTF_8);
+      return new PrintStream(new FileOutputStream(file.toFile()), true, StandardCharsets.UTF_8);
     } catch (FileNotFoundException error) {
       throw new UncheckedIOException(error);
     }
