@@ -10,6 +10,7 @@ import type { CompiledProgram } from '../java/runtime/core/program';
 import { compileResources, textsOf } from '../resources';
 import { defaultManifest, defaultPackage } from './default-manifest';
 import type { ProjectFiles } from './files';
+import { kotlinStandIns } from './kotlin';
 
 const MANIFEST = 'AndroidManifest.xml';
 
@@ -42,16 +43,21 @@ export async function buildProject(files: ProjectFiles, options: EmitOptions = {
 }
 
 export async function linkResources(files: ProjectFiles, diagnostics: Diagnostics): Promise<LinkedProject> {
-  const sources = javaSourcesOf(files);
+  const javaSources = sourcesOf(files, '.java');
+  const sources = [...javaSources, ...kotlinStandIns(sourcesOf(files, '.kt'), diagnostics)];
   const manifestText = files[MANIFEST] ?? defaultManifest(sources);
   if (manifestText === undefined) return { sources };
   const allFiles = { ...files, [MANIFEST]: manifestText };
-  const { table, manifest, rSource } = await compileResources(allFiles, diagnostics, defaultPackage(sources));
-  return { sources: [...sources, rSource], app: { table, manifest } };
+  const { table, manifest, rSource, generatedSources } = await compileResources(
+    allFiles,
+    diagnostics,
+    defaultPackage(sources),
+  );
+  return { sources: [...sources, rSource, ...generatedSources], app: { table, manifest } };
 }
 
-function javaSourcesOf(files: ProjectFiles): SourceFile[] {
+function sourcesOf(files: ProjectFiles, extension: string): SourceFile[] {
   return Object.entries(files)
-    .filter(([path]) => path.endsWith('.java'))
+    .filter(([path]) => path.endsWith(extension) && !/^(assets|res\/raw)\//.test(path))
     .map(([path, text]) => new SourceFile(path, typeof text === 'string' ? text : new TextDecoder().decode(text)));
 }

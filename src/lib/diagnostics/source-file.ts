@@ -4,6 +4,12 @@ export interface Span {
   readonly end: number;
 }
 
+/** The place in a learner's file for which some generated code was written. */
+export interface Origin {
+  readonly file: SourceFile;
+  readonly place: Span;
+}
+
 /** One text file of a project, which can turn an offset into a line. */
 export class SourceFile {
   private lineStarts: number[] | undefined;
@@ -17,6 +23,11 @@ export class SourceFile {
   /** The path's last part, as stack traces and compilers print it. */
   get name(): string {
     return baseName(this.path);
+  }
+
+  /** Only a generated file has one. */
+  originOf(_offset: number): Origin | undefined {
+    return undefined;
   }
 
   /** Counted from 1. */

@@ -1,6 +1,7 @@
 // Does the work of aapt2: from a project's files to its resource table, its manifest and R.java.
 import { Diagnostics } from '../diagnostics/diagnostic';
 import type { SourceFile } from '../diagnostics/source-file';
+import { generateClasses } from './generate';
 import { describeManifest, supportsRtl } from './link/describe-manifest';
 import { link } from './link/link';
 import { checkFieldNames, libraryNamesIn, writeRClass } from './link/r-class';
@@ -22,6 +23,8 @@ export interface CompiledResources {
   readonly table: ResourceTable;
   readonly manifest: Manifest;
   readonly rSource: SourceFile;
+  /** `BuildConfig` and the view binding classes. */
+  readonly generatedSources: readonly SourceFile[];
 }
 
 interface ReadProject extends Project {
@@ -51,7 +54,7 @@ export async function compileResources(
   let attempt = linkProject(project, undefined);
   if (attempt.needsPlatform && !reading.hasErrors) attempt = linkProject(project, await loadPlatformResources());
   // A file that could not be read would make every use of it a fault too.
-  diagnostics.all.push(...reading.all, ...(reading.hasErrors ? [] : attempt.diagnostics.all));
+  diagnostics.addAll([...reading.all, ...(reading.hasErrors ? [] : attempt.diagnostics.all)]);
   return attempt.compiled;
 }
 
@@ -62,13 +65,16 @@ function readProject(files: Files, diagnostics: Diagnostics, defaultPackage: str
   const manifestRoot = hasManifest
     ? readManifest(sourceFileOf(MANIFEST_PATH, files[MANIFEST_PATH]), report)
     : undefined;
+  const packageName = (manifestRoot && attributeText(manifestRoot, 'package')) ?? defaultPackage;
+  const javaTexts = textsOf(files, /\.java$/);
   return {
-    packageName: (manifestRoot && attributeText(manifestRoot, 'package')) ?? defaultPackage,
+    packageName,
+    ownPackages: [packageName, ...javaTexts.flatMap((text) => /^[ \t]*package\s+([\w.]+)/m.exec(text)?.[1] ?? [])],
     definitions: withoutStrayTranslations(definitions),
     usesLibraries: textsOf(files, /\.(java|xml)$/).some((text) => LIBRARY_MENTION.test(text)),
     styleables,
     manifestRoot,
-    javaTexts: textsOf(files, /\.java$/),
+    javaTexts,
   };
 }
 
@@ -81,7 +87,8 @@ function linkProject(project: ReadProject, platform: PlatformResources | undefin
   for (const [name, value] of scope.standIns) variants.set(name, [{ qualifiers: [], value }]);
   const table = new ResourceTable(project.packageName, variants, supportsRtl(manifest));
   const rSource = writeRClass(table, libraryNames, project.styleables);
-  const compiled = { table, manifest: describeManifest(manifest, table), rSource };
+  const generatedSources = generateClasses(project);
+  const compiled = { table, manifest: describeManifest(manifest, table), rSource, generatedSources };
   return { compiled, diagnostics, needsPlatform: scope.needsPlatform };
 }
 

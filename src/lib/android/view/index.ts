@@ -4,6 +4,7 @@ import './gravity';
 import './key-event';
 import './layout-params';
 import './listeners';
+import './view-binding';
 import './view-configuration';
 import './view-group';
 import './view-parent';

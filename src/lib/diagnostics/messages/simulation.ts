@@ -1,8 +1,13 @@
 import { error, notSimulated, warning } from '../message';
+import { unsupportedWhole } from '../unsupported';
 
 /** ListLab's own words, for where it is not a phone. */
 export const simulationMessages = {
-  'not-simulated': notSimulated((what: string) => `${what} is valid Android, but ListLab does not simulate it.`),
+  'not-simulated': notSimulated((what: string) => {
+    const whole = unsupportedWhole(what);
+    if (whole) return `This app uses ${whole}, which ListLab does not support. It runs until it needs that.`;
+    return `${what} is valid Android, but ListLab does not simulate it.`;
+  }),
   'no-effect': warning((what: string) => `${what} is valid Android, but has no effect in ListLab.`),
   'string-identity': warning(
     'On a phone, == asks whether two strings are the same object, and is often false for equal text. ' +

@@ -2,6 +2,7 @@
 import { catalogue, type MessageCode, type MessageValues } from '../../diagnostics/catalogue';
 import type { Diagnostics, Place } from '../../diagnostics/diagnostic';
 import type { SourceFile } from '../../diagnostics/source-file';
+import { isLibraryName } from '../../diagnostics/unsupported';
 import type { Platform } from '../platform';
 import type { SourceClass } from './declarations/source-class';
 import { isLibraryPackage, libraryClass } from './library-symbols';
@@ -49,6 +50,18 @@ export class Program {
     if (isAboveOwn || name === 'java' || isLibraryPackage(name)) return true;
     const platform = this.consultPlatform();
     return platform !== undefined && (platform.hasPackage(name) || platform.isThirdParty(name));
+  }
+
+  /** Whether a package or a class that nothing defines can be taken to be some library's. */
+  isThirdParty(name: string): boolean {
+    const platform = this.consultPlatform();
+    if (!platform) return false;
+    if (name.startsWith('android')) return platform.isThirdParty(name);
+    // Code that was copied from another app still imports that app's classes.
+    const simpleName = name.slice(name.lastIndexOf('.') + 1);
+    const isOwnClass =
+      /^(R|\w+Binding)$/.test(simpleName) || [...this.classes.values()].some((own) => own.name === simpleName);
+    return isLibraryName(name, this.packages) && (!isOwnClass || platform.isThirdParty(name));
   }
 
   /** Whether a known package's name begins with this word. */

@@ -1,6 +1,10 @@
+import { isNear, isWellKnownLibrary } from '../../diagnostics/unsupported';
 import { readClassName, type PlatformNames } from './format';
 import { PlatformClass } from './platform-class';
-import { isThirdParty } from './third-party';
+
+/** The packages of the old support library. Its classes are not indexed. */
+const SUPPORT_PACKAGE =
+  /^android\.support\.(annotation|constraint|multidex|transition|test|customtabs|percent|design(\.(widget|button|card|chip|internal|bottom\w+))?|v(4|7|13|14)\.(app|content|graphics|media|os|preference|print|provider|recyclerview|text|util|view|widget))(\.|$)/;
 
 /** The public classes of Android, its part of the JDK, AndroidX and Material. */
 export class Platform {
@@ -25,8 +29,18 @@ export class Platform {
     return Object.hasOwn(this.names, name);
   }
 
+  /** Whether a package or a class lies within a well-known library that is not indexed, or only in part. */
   isThirdParty(name: string): boolean {
-    return isThirdParty(name);
+    return (isWellKnownLibrary(name) || SUPPORT_PACKAGE.test(name)) && !this.isMisspeltAndroidx(name);
+  }
+
+  /** The support library's classes kept their simple names in AndroidX, so its index shows a slip in either. */
+  private isMisspeltAndroidx(name: string): boolean {
+    const simpleName = /^(?:android\.support|androidx\.recyclerview)\..*?\.?\b([A-Z]\w*)/.exec(name)?.[1];
+    if (!simpleName || this.classesWithSimpleName(simpleName).length > 0) return false;
+    return [...this.classes.keys()].some(
+      (known) => known.startsWith('androidx.') && isNear(known.slice(known.lastIndexOf('.') + 1), simpleName),
+    );
   }
 
   /** Full names, those in the everyday packages first. */

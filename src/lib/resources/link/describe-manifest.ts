@@ -78,5 +78,5 @@ function namesOf(parents: readonly CompiledElement[], tag: string): string[] {
 }
 
 function childrenOf(element: CompiledElement, tag: string): CompiledElement[] {
-  return element.children.filter((child) => child.tag === tag);
+  return element.children.filter((child) => child.tag === tag && !child.notSimulated);
 }

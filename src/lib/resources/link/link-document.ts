@@ -8,6 +8,7 @@ import { attributeResourceNamed } from '../read/read-styles';
 import { unescapeAttribute } from '../read/read-text';
 import { AAPT_NAMESPACE, APP_NAMESPACE, PACKAGE_NAMESPACE, TOOLS_NAMESPACE } from '../xml/namespaces';
 import { attributeText, type XmlAttribute, type XmlNode } from '../xml/xml-node';
+import { libraryClassOf, libraryOfFile } from './libraries';
 import { linkItem } from './link-values';
 import type { Scope } from './scope';
 
@@ -20,7 +21,14 @@ interface LinkedAttribute {
   readonly endsTheRun?: boolean;
 }
 
+export function linkFile(root: XmlNode, scope: Scope): CompiledElement {
+  const library = libraryOfFile(root);
+  return library ? libraryElement(root, library, scope) : linkDocument(root, scope);
+}
+
 export function linkDocument(node: XmlNode, scope: Scope): CompiledElement {
+  const libraryClass = libraryClassOf(node, scope.project);
+  if (libraryClass) return libraryElement(node, libraryClass, scope);
   const written = node.attributes.filter(({ namespace }) => namespace !== TOOLS_NAMESPACE).sort(inCheckingOrder);
   const inlined = node.children.filter(({ namespace }) => namespace === AAPT_NAMESPACE);
   const attributes = [
@@ -35,6 +43,13 @@ export function linkDocument(node: XmlNode, scope: Scope): CompiledElement {
     children: node.children.filter((child) => !inlined.includes(child)).map((child) => linkDocument(child, scope)),
     notSimulated: lacking && spellAttribute(lacking.name),
   };
+}
+
+/** Only the library knows what may stand in it, so it is left empty, and stops the app if it is inflated. */
+function libraryElement(node: XmlNode, library: string, scope: Scope): CompiledElement {
+  if (!NEVER_LOADED.test(node.file.path)) scope.report(node, 'not-simulated', library);
+  const line = node.file.lineAt(node.place.start);
+  return { tag: node.tag, line, attributes: new Map(), children: [], notSimulated: library };
 }
 
 /** aapt2 sorts an element's attributes, which decides the fault that it reports first. */

@@ -4,7 +4,7 @@ import type { Variant } from '../model/table';
 import { ID_VALUE, type CompiledElement, type Value } from '../model/value';
 import type { Definition, Styleable } from '../read/draft';
 import type { XmlNode } from '../xml/xml-node';
-import { linkDocument } from './link-document';
+import { linkDocument, linkFile } from './link-document';
 import { linkItem, linkStyle } from './link-values';
 import type { Scope } from './scope';
 
@@ -44,7 +44,7 @@ function linkDefinition({ site, draft }: Definition, scope: Scope): Value {
     case 'style':
       return linkStyle(draft, site, scope);
     case 'document':
-      return { kind: 'xml', path: site.file.path, root: linkDocument(draft.root, scope) };
+      return { kind: 'xml', path: site.file.path, root: linkFile(draft.root, scope) };
     case 'attribute':
       return ID_VALUE;
   }

@@ -1,5 +1,6 @@
 // The text of R.java.
 import { SourceFile } from '../../diagnostics/source-file';
+import { generatedPath } from '../generate/generated-file';
 import { fieldNameOf, isAndroidName, isResourceType, resourceTypeOf, type ResourceName } from '../model/names';
 import type { ResourceTable } from '../model/table';
 import type { Styleable } from '../read/draft';
@@ -51,7 +52,7 @@ export function writeRClass(
       ),
     );
   const packageLine = table.packageName === '' ? '' : `package ${table.packageName};\n\n`;
-  const path = ['generated', ...table.packageName.split('.').filter(Boolean), 'R.java'].join('/');
+  const path = generatedPath(table.packageName, 'R');
   return new SourceFile(path, `${packageLine}public final class R {\n${classes.join('\n')}}\n`);
 }
 

@@ -17,6 +17,8 @@ export interface Project {
   readonly definitions: readonly Definition[];
   /** Whether it is built with AppCompat and the Material library. */
   readonly usesLibraries: boolean;
+  /** Those of its Java files, and its own. */
+  readonly ownPackages: readonly string[];
 }
 
 export interface FoundAttribute {

@@ -64,7 +64,7 @@ export interface CompiledElement {
   readonly line: number;
   readonly attributes: AttributeValues;
   readonly children: readonly CompiledElement[];
-  /** Names an attribute of it that changes behaviour on a phone, and that ListLab lacks. */
+  /** Names what ListLab lacks of it: its library, or an attribute that changes behaviour on a phone. */
   readonly notSimulated?: string;
 }
 

@@ -54,7 +54,8 @@ export class FileScope {
     const imported = new Map<string, ClassSymbol>();
     for (const { node, name, source } of this.resolveImports()) {
       if (source.kind === 'package') {
-        if (!this.program.hasPackage(source.name)) this.root.report(node, 'no-such-package', source.name);
+        const exists = this.program.hasPackage(source.name) || this.program.isThirdParty(source.name);
+        if (!exists) this.root.report(node, 'no-such-package', source.name);
       } else if (source.type.kind === 'class' && !node.isOnDemand) {
         if (node.isStatic) this.checkStaticImport(node, name, source.type.symbol);
         else this.checkUnique(node, source.type.symbol, imported);

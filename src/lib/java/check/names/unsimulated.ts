@@ -23,7 +23,7 @@ export function unsimulatedClass(name: string, program: Program): UnknownType | 
   if (EVERYDAY_ANNOTATIONS.includes(name)) return { kind: 'unknown', unsimulated: name };
   const platform = program.consultPlatform();
   const looksLikeClass = /\.[A-Z][^.]*$/.test(name);
-  const exists = platform?.classNamed(name) || (looksLikeClass && platform?.isThirdParty(name));
+  const exists = platform?.classNamed(name) || (looksLikeClass && program.isThirdParty(name));
   return exists ? { kind: 'unknown', unsimulated: name } : undefined;
 }
 
