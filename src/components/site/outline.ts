@@ -1,6 +1,7 @@
 // The course's lessons and clinic entries, as their pages describe them.
 import { getCollection, type CollectionEntry } from 'astro:content';
 import type { ClinicGroup } from '../clinic/groups';
+import { checkButtons, propValues } from '../lesson/page-source';
 
 interface Page {
   readonly slug: string;
@@ -61,6 +62,7 @@ function documentsIn(folder: string): Promise<Document[]> {
 }
 
 function pageOf({ id, data, body = '' }: Document): Page {
-  const exercises = [...body.matchAll(/<Exercise\s+name=["']([^"']+)/g)].map(([, name]) => name);
+  checkButtons(id, body);
+  const exercises = propValues(body, 'Exercise', 'name');
   return { slug: id.split('/')[1], title: data.title, description: data.description ?? '', exercises };
 }

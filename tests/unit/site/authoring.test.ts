@@ -6,6 +6,7 @@ import { highlightedLines } from '../../../src/components/code/highlight';
 import { dedented, textOf } from '../../../src/components/code/lines';
 import { course } from '../../../src/components/lesson/content';
 import { findFile } from '../../../src/lib/course/course';
+import { checkButtons } from '../../../src/components/lesson/page-source';
 import { runAtBuildTime } from '../../../src/components/lesson/first-run';
 
 const SOURCE = `class A {
@@ -46,4 +47,10 @@ test('a missing example, variant or file names what there is', () => {
 test('an example that does not compile stops the build', async () => {
   const example = { name: 'broken', texts: { 'Main.java': 'class Main { int x }' }, pictures: {} };
   await expect(runAtBuildTime(example)).rejects.toThrow(`"broken" does not compile:\nMain.java:1: ';' expected`);
+});
+
+test('a button needs its workbench on the page', () => {
+  const button = `<ShowMe steps={['tap row 1']}\n  example="songs">Tap</ShowMe>`;
+  expect(() => checkButtons('lessons/x', `<Workbench example="songs" />${button}`)).not.toThrow();
+  expect(() => checkButtons('lessons/x', button)).toThrow('Add <Workbench example="songs" />');
 });

@@ -54,6 +54,7 @@ function isLauncherFilter(filter: CompiledElement): boolean {
 /** `.Main` and `Main` are both in the app's package. */
 function classNameOf(element: CompiledElement, attribute: string, { packageName }: ResourceTable): string | undefined {
   const name = textOf(element, attribute);
+  if (packageName === '') return name?.replace(/^\./, '');
   if (name?.startsWith('.')) return packageName + name;
   return name === undefined || name.includes('.') ? name : `${packageName}.${name}`;
 }
