@@ -7,6 +7,7 @@ import { isError } from '../lib/diagnostics/diagnostic';
 import { readCase, readSteps, type Read } from '../lib/project/case-text';
 import type { Note } from '../lib/project/project';
 import type { Refused } from '../lib/project/refusal';
+import { unsupportedNotes } from '../lib/project/unsupported';
 import { readApp } from './read-app';
 
 const USAGE = `Usage: npm run -s case -- [--counts] FILE...
@@ -61,6 +62,7 @@ async function play(source: string, testCase: Case, flags: Flags): Promise<void>
     const options = { realTimeMillis: processorMillis, printsCounts: flags.counts };
     const { transcript, ending, diagnostics = [] } = await runCase(testCase, options);
     process.stdout.write(transcript);
+    if (flags.app) printNotes(unsupportedNotes(diagnostics));
     // A transcript holds only an error's first line. The rest may name its cause.
     const error = diagnostics.find(isError);
     if (error?.message.includes('\n')) console.error(`${error.path}:${error.line}: ${error.message}`);

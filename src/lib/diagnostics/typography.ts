@@ -18,8 +18,10 @@ type Search = (text: string, span: Span) => string;
 const atFault: Search = (text, { start, end }) => text.slice(start, Math.max(end, start + 1));
 
 /** A value that a curly quote should have closed runs on, so the fault shows only later in its tag. */
-const inTag: Search = (text, { start }) =>
-  text.slice(Math.max(text.lastIndexOf('<', start - 1), 0), start + 1).replace(/^[^]*>|"[^"]*"(?=[\s/>])/g, '');
+const inTag: Search = (text, { start }) => {
+  const sinceTagBegan = text.slice(Math.max(text.lastIndexOf('<', start - 1), 0), start + 1);
+  return sinceTagBegan.replace(/"[^"]*"(?=[\s/>])/g, '').replace(/^[^"]*>[^]*/, (whole) => whole.slice(-1));
+};
 
 const SEARCHES: Partial<Record<MessageCode, Search>> = {
   'illegal-character': atFault,

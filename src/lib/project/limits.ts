@@ -15,6 +15,10 @@ export const LIMITS = {
   fileBytes: 20 * MEGABYTE,
   picturePixels: 50 * MEGAPIXEL,
   pathLength: 1_000,
+  /** Every browser opens an address of this length. */
+  linkLength: 60_000,
+  linkBytes: 4 * MEGABYTE,
+  pastedLength: 0.1 * MEGABYTE,
 } as const;
 
 /** The files that are read as text. Assets and raw resources are not, since an app reads their very bytes. */

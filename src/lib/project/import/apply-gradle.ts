@@ -8,7 +8,8 @@ import type { GradleSettings } from './gradle';
 import type { ReadFiles } from './read-files';
 
 export function applyGradle(read: ReadFiles, gradle: GradleSettings): ReadFiles {
-  return withBuildConfig(withPlaceholders(withNamespace(read, gradle), gradle), gradle);
+  const steps = [withNamespace, withPlaceholders, withBuildConfig, withSettingNotes];
+  return steps.reduce((before, step) => step(before, gradle), read);
 }
 
 function withNamespace(read: ReadFiles, gradle: GradleSettings): ReadFiles {
@@ -49,6 +50,28 @@ function withBuildConfig(read: ReadFiles, gradle: GradleSettings): ReadFiles {
   if (text === buildConfigSource(packageName)) return read;
   const path = javaPath(packageName, 'BuildConfig.java');
   return changed(read, text, { kind: 'repaired', path, message: 'This was written from the Gradle file’s settings.' });
+}
+
+/** Where the app will act differently here than under its Gradle file. */
+function withSettingNotes({ files, notes }: ReadFiles, gradle: GradleSettings): ReadFiles {
+  const { applicationId, hasViewBinding } = gradle;
+  const added: Note[] = [];
+  const addAtFirst = (word: string, kind: Note['kind'], message: string): void => {
+    const source = javaSources(files).find(({ text }) => text.includes(word));
+    if (source) added.push({ kind, path: source.path, line: source.lineAt(source.text.indexOf(word)), message });
+  };
+  const namespace = appPackage(files);
+  if (applicationId !== undefined && applicationId !== namespace) {
+    addAtFirst('getPackageName()', 'unsupported', `Here this gives ${namespace}, not the applicationId.`);
+  }
+  if (applicationId !== undefined && !hasViewBinding) {
+    addAtFirst(
+      `${namespace}.databinding.`,
+      'repaired',
+      'The Gradle file does not turn view binding on. Here it is on.',
+    );
+  }
+  return { files, notes: [...notes, ...added] };
 }
 
 function changed({ files, notes }: ReadFiles, text: string, note: Note): ReadFiles {

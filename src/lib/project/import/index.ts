@@ -1,5 +1,6 @@
 // From a zip or a folder, as Android Studio, Eclipse or GitHub leaves it, to a project.
 import type { ProjectFiles } from '../../device/files';
+import { restoreExported } from '../export/receipt';
 import { javaSources } from '../java-files';
 import type { Note, Project } from '../project';
 import { Refusal, refusedBy, type Refused } from '../refusal';
@@ -53,7 +54,9 @@ async function importListed(list: () => readonly OfferedFile[], options: ImportO
 
 async function importModule(module: Module, listing: Listing, options: ImportOptions): Promise<Imported> {
   const sorted = sortFiles(module, listing);
-  const { files, notes } = applyGradle(await readFiles(sorted.wanted, true), module.gradle);
+  const restored = await restoreExported(module, sorted.wanted, listing);
+  if (restored) return { kind: 'imported', project: restored, notes: [] };
+  const { files, notes } = applyGradle(await readFiles(sorted.wanted), module.gradle);
   checkHasJava(files, listing);
   const name = (await nameOf(module, listing)) ?? options.name ?? DEFAULT_NAME;
   return { kind: 'imported', project: { name, files }, notes: [...notes, ...sorted.notes] };

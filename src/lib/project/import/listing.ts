@@ -32,6 +32,10 @@ export class Listing {
     return this.byPath.has(path);
   }
 
+  fileAt(path: string): OfferedFile | undefined {
+    return this.byPath.get(path);
+  }
+
   /** Empty if there is no such file, or it is not text. */
   async textOf(path: string): Promise<string> {
     const file = this.byPath.get(path);

@@ -21,13 +21,12 @@ interface ReadFile {
   readonly notes: readonly Note[];
 }
 
-/** With `repairs` off, text is decoded but is otherwise left as it is. */
-export async function readFiles(wanted: readonly WantedFile[], repairs: boolean): Promise<ReadFiles> {
+export async function readFiles(wanted: readonly WantedFile[]): Promise<ReadFiles> {
   checkSizes(wanted);
   const files = new Map<string, string | Uint8Array>();
   const notes: Note[] = [];
   for (const file of wanted) {
-    const read = readFile(file, await file.read(), repairs);
+    const read = readFile(file, await file.read());
     notes.push(...read.notes);
     if (read.path === undefined) continue;
     if (files.has(read.path)) notes.push(skipped(file, `Another file is ${read.path} already.`));
@@ -36,8 +35,8 @@ export async function readFiles(wanted: readonly WantedFile[], repairs: boolean)
   return { files: Object.fromEntries(files), notes };
 }
 
-function readFile(file: WantedFile, bytes: Uint8Array, repairs: boolean): ReadFile {
-  if (SOURCE_PATH.test(file.path)) return readSource(file, bytes, repairs);
+function readFile(file: WantedFile, bytes: Uint8Array): ReadFile {
+  if (SOURCE_PATH.test(file.path)) return readSource(file, bytes);
   checkPicture(file.path, bytes);
   if (PICTURE_PATH.test(file.path)) return readPicture(file, bytes);
   if (/^res\/(?!raw|font)/.test(file.path))
@@ -45,9 +44,9 @@ function readFile(file: WantedFile, bytes: Uint8Array, repairs: boolean): ReadFi
   return { path: file.path, content: exactText(bytes) ?? bytes, notes: [] };
 }
 
-function readSource(file: WantedFile, bytes: Uint8Array, repairs: boolean): ReadFile {
+function readSource(file: WantedFile, bytes: Uint8Array): ReadFile {
   const decoded = readText(file.path, bytes);
-  const { text, notes } = repairs ? repairSource(file.path, decoded.text) : { text: decoded.text, notes: [] };
+  const { text, notes } = repairSource(file.path, decoded.text);
   const isLooseXml = /^[^/]+\.xml$/.test(file.path) && file.path !== MANIFEST;
   const path = isLooseXml ? placeXml(file.path, text) : file.path;
   if (path === undefined) return { content: text, notes: [skipped(file, 'This is not a resource.')] };
