@@ -5,16 +5,19 @@ import { PhoneContext } from './context';
 import { cssBox, cssColor, cssFont } from './css';
 
 const INPUT_MODES = { number: 'numeric', decimal: 'decimal', phone: 'tel', email: 'email' } as const;
+const FIRST_SUGGESTION = '.window[data-passive] [role="listitem"] > [tabindex]';
 
 interface Props {
   view: number;
   field: TextField;
   label: string;
   disabled?: boolean;
+  /** Whether its suggestions are showing, if it has any. */
+  expanded?: boolean;
 }
 
 /** An EditText's text is a real input, so that the keyboard, selection and screen readers all work. */
-export function FieldView({ view, field, label, disabled }: Props): VNode {
+export function FieldView({ view, field, label, disabled, expanded }: Props): VNode {
   const { send, isTyping } = useContext(PhoneContext);
   const element = useRef<HTMLInputElement & HTMLTextAreaElement>(null);
 
@@ -23,7 +26,15 @@ export function FieldView({ view, field, label, disabled }: Props): VNode {
     if (input && !isTyping() && input.value !== field.value) input.value = field.value;
   });
 
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.key === 'Enter' && field.input !== 'multiline') send({ kind: 'submit', view });
+    if (event.key !== 'ArrowDown' || !expanded) return;
+    event.preventDefault();
+    element.current?.closest('.screen')?.querySelector<HTMLElement>(FIRST_SUGGESTION)?.focus();
+  }
+
   const shared = {
+    onKeyDown,
     ref: element,
     class: 'field',
     placeholder: field.hint,
@@ -31,6 +42,8 @@ export function FieldView({ view, field, label, disabled }: Props): VNode {
     spellcheck: false,
     autocomplete: 'off',
     'aria-label': label,
+    'data-focused': field.focused ? view : undefined,
+    ...(expanded !== undefined && { role: 'combobox' as const, 'aria-expanded': expanded }),
     'aria-invalid': field.error !== undefined,
     style: {
       ...cssBox(field),
@@ -52,7 +65,6 @@ export function FieldView({ view, field, label, disabled }: Props): VNode {
           {...shared}
           {...(field.input === 'password' && { type: 'password' })}
           inputMode={INPUT_MODES[field.input as keyof typeof INPUT_MODES]}
-          onKeyDown={(event) => event.key === 'Enter' && send({ kind: 'submit', view })}
         />
       )}
       {field.error !== undefined && (

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
 import type { Ripple, ViewFrame } from '../../lib/device/frame';
-import { cssColor, px } from './css';
+import { cssClip, cssColor, px } from './css';
 
 /** Spreads from the finger while the view is pressed, and stays long enough to fade after it. */
 export function RippleView({ view }: { view: ViewFrame }): VNode | null {
@@ -21,8 +21,9 @@ export function RippleView({ view }: { view: ViewFrame }): VNode | null {
     height: px(2 * radius),
     background: cssColor(press.ripple.color),
   };
+  const outline = view.clip && view.cornerRadius ? cssClip(view.clip, view.cornerRadius) : undefined;
   return (
-    <div key={press.count} class="ripple" data-pressed={press.isDown} data-role={view.semantics?.role}>
+    <div key={press.count} class="ripple" style={outline} data-pressed={press.isDown} data-role={view.semantics?.role}>
       <div style={style} />
     </div>
   );

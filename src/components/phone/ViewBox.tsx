@@ -38,7 +38,11 @@ export function ViewBox({ view, parentScroll, resting }: Props): VNode {
     >
       {background && <PictureView picture={background} style={elevation ? { filter: cssShadow(elevation) } : {}} />}
       <RippleView view={view} />
-      <div class="view-content" style={view.clip && cssClip(view.clip)} {...controlAttributes(view, send)}>
+      <div
+        class="view-content"
+        style={view.clip && cssClip(view.clip, view.cornerRadius)}
+        {...controlAttributes(view, send)}
+      >
         <Drawings drawings={view.drawings} />
         {text && <TextRuns text={text} />}
         {field && (
@@ -47,6 +51,7 @@ export function ViewBox({ view, parentScroll, resting }: Props): VNode {
             field={field}
             label={semantics?.label || field.hint || view.id || 'Text'}
             disabled={semantics?.disabled}
+            expanded={semantics?.expanded}
           />
         )}
         {children}

@@ -22,9 +22,10 @@ export function cssBox({ left, top, width, height }: Box): CSSProperties {
   return { left: px(left), top: px(top), width: px(width), height: px(height) };
 }
 
-export function cssClip({ top, right, bottom, left }: Insets): CSSProperties {
-  const isInset = top + right + bottom + left > 0;
-  return { overflow: 'clip', clipPath: isInset ? `inset(${[top, right, bottom, left].map(px).join(' ')})` : undefined };
+export function cssClip({ top, right, bottom, left }: Insets, radius = 0): CSSProperties {
+  const isShaped = top + right + bottom + left + radius > 0;
+  const shape = `inset(${[top, right, bottom, left].map(px).join(' ')} round ${px(radius)})`;
+  return { overflow: 'clip', clipPath: isShaped ? shape : undefined };
 }
 
 export function cssFont({ family, size, weight, italic }: Font, lineHeight: number): string {

@@ -15,6 +15,9 @@ const SCROLL_KEYS: Partial<Record<string, ScrollKey>> = {
   End: 'end',
 };
 
+/** A slider also takes these. */
+const SIDEWAYS_KEYS: Partial<Record<string, ScrollKey>> = { ArrowRight: 'up', ArrowLeft: 'down' };
+
 /** For a row's outer element. Its inner one is the control, since an element has only one role. */
 export function rowAttributes({ semantics }: ViewFrame): Attributes {
   if (!semantics?.row) return {};
@@ -30,8 +33,13 @@ export function controlAttributes({ key, semantics, field }: ViewFrame, send: Se
     'aria-level': role === 'heading' ? 3 : undefined,
     'aria-checked': role === 'button' ? undefined : semantics.checked,
     'aria-disabled': role && semantics.disabled,
+    'aria-expanded': role && semantics.expanded,
+    'aria-valuenow': semantics.range?.value,
+    'aria-valuemin': semantics.range?.min,
+    'aria-valuemax': semantics.range?.max,
+    'aria-valuetext': semantics.range?.text,
   } as Attributes;
-  if (semantics.scrollable) return { ...described, ...scrolling(key, send) };
+  if (semantics.scrollable) return { ...described, ...scrolling(key, send, role === 'slider') };
   if (semantics.clickable && !semantics.disabled) return { ...described, ...clicking(key, send) };
   return described;
 }
@@ -42,11 +50,11 @@ function roleOf({ role, clickable, label }: Semantics): string | undefined {
   return role === 'image' && label ? 'img' : undefined;
 }
 
-function scrolling(view: number, send: Send): Attributes {
+function scrolling(view: number, send: Send, isSideways: boolean): Attributes {
   return {
     tabIndex: 0,
     onKeyDown(event) {
-      const key = SCROLL_KEYS[event.key];
+      const key = SCROLL_KEYS[event.key] ?? (isSideways ? SIDEWAYS_KEYS[event.key] : undefined);
       if (!key || isTextInput(event.target)) return;
       event.preventDefault();
       event.stopPropagation();

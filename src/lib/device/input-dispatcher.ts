@@ -59,7 +59,9 @@ export class InputDispatcher {
   private touch({ action, x, y }: Step<'touch'>): void {
     const now = BigInt(uptime());
     if (action === 'down') {
-      const window = windowStack().top;
+      const window = windowAt(x, y);
+      for (const other of windowStack().reachable)
+        if (other.isPassive && other !== window) other.settings.onTouchOutside?.(x, y);
       this.gesture = window && { window, downTime: now };
     }
     if (!this.gesture) return;
@@ -70,6 +72,12 @@ export class InputDispatcher {
   }
 }
 
+function windowAt(x: number, y: number): WindowRoot | undefined {
+  return windowStack().reachable.find(
+    ({ isPassive, view, left, top }) => !isPassive || view.containsPoint({ x: x - left, y: y - top }),
+  );
+}
+
 function pressKey(keyCode: number): void {
   const view = windowStack().top?.view;
   view?.dispatchKeyEvent(KeyEvent.of(KeyEvent.ACTION_DOWN, keyCode));
@@ -78,7 +86,7 @@ function pressKey(keyCode: number): void {
 
 /** The innermost view under the pointer that can still move that way takes it. */
 function wheel({ x, y, distance }: Step<'wheel'>): void {
-  const window = windowStack().top;
+  const window = windowAt(x, y);
   if (!window) return;
   const isUnderPointer = (view: View): boolean => shownPart(view).contains(x - window.left, y - window.top);
   const scroll = (view: View): boolean => {
@@ -92,8 +100,8 @@ function wheel({ x, y, distance }: Step<'wheel'>): void {
 
 /** The page may name a view that has left the screen since it was drawn. Such input is dropped. */
 function sendToView(step: Step<'scroll-key' | 'activate' | 'edit' | 'submit'>): void {
-  const window = windowStack().top;
-  const view = window && visibleViews(window.view).find(({ key }) => key === step.view);
+  const views = windowStack().reachable.flatMap((window) => visibleViews(window.view));
+  const view = views.find(({ key }) => key === step.view);
   if (!view?.isEnabled()) return;
   if (step.kind === 'activate') activate(view, step.long);
   else if (step.kind === 'scroll-key' && isScrollable(view)) view.scrollByKey(step.key);

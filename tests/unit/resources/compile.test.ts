@@ -23,9 +23,9 @@ describe('what ListLab lacks is never called a mistake', () => {
   test.each([
     ['android:shadowColor="#000"', 'warning', 'android:shadowColor is valid Android, but has no effect'],
     ['android:numeric="integer"', 'not-simulated', 'android:numeric is valid Android, but ListLab does not simulate'],
-    ['app:cardCornerRadius="4dp"', 'warning', 'app:cardCornerRadius'],
+    ['app:chipCornerRadius="4dp"', 'warning', 'app:chipCornerRadius'],
     ['android:entries="@android:array/phoneTypes"', 'not-simulated', '@android:array/phoneTypes'],
-    ['style="@style/Widget.Material3.Button.TonalButton"', 'warning', 'shows @style/Widget.Material3.Button in'],
+    ['style="@style/Widget.Material3.Button.ElevatedButton"', 'warning', 'shows @style/Widget.Material3.Button in'],
     ['android:theme="@android:style/Theme.Holo.Light"', 'warning', 'shows a Material theme'],
   ])('%s', async (attribute, severity, words) => {
     const { diagnostics } = await compile({ ...layout(attribute), ...WITH_LIBRARIES });

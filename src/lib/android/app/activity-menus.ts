@@ -61,6 +61,11 @@ export abstract class ActivityMenus extends ActivityWindow {
     this.onPrepareOptionsMenu(this.actionBar.toolbar.getMenu());
   }
 
+  /** Returns whether an expanded action view took the back key. */
+  protected collapseActionView(): boolean {
+    return this.bar?.toolbar.collapseExpandedItem() ?? false;
+  }
+
   @java('public MenuInflater getMenuInflater()')
   getMenuInflater(): MenuInflater {
     return MenuInflater.of(this, this.getWindow().isCompat);

@@ -91,6 +91,7 @@ export class Activity extends ActivityDialogs {
   }
 
   override onBackPressed(): void {
+    if (this.collapseActionView()) return;
     if (!this.fragmentHosts.some((host) => host.goBack())) super.onBackPressed();
   }
 

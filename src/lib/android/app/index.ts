@@ -1,3 +1,4 @@
+import './menu/action-view';
 import './activity-stack';
 import './compat/app-compat-activity';
 import './compat/edge-to-edge';

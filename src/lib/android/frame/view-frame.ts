@@ -24,6 +24,8 @@ export interface ViewFrame extends Box {
   readonly scroll?: { readonly x: number; readonly y: number };
   /** Children and drawings are cut off at the view's edges, or this far inside them. */
   readonly clip?: Insets;
+  /** Rounds the corners of that clip, and of the ripple. */
+  readonly cornerRadius?: number;
   /** Drawn last, and not scrolled: a foreground, a fast-scroll thumb. */
   readonly overlays?: readonly Drawing[];
   /** Present while the view, or the row of a list, is pressed. */
@@ -97,13 +99,19 @@ export interface TextField extends Box {
   readonly error?: string;
 }
 
+type ControlRole = 'button' | 'checkbox' | 'radio' | 'switch' | 'slider' | 'spinbutton';
+
 /** For screen readers and the keyboard. A clickable view can be sent an `activate` step. */
 export interface Semantics {
-  readonly role?: 'button' | 'checkbox' | 'radio' | 'switch' | 'image' | 'list' | 'progressbar' | 'heading' | 'group';
+  readonly role?: ControlRole | 'image' | 'list' | 'progressbar' | 'heading' | 'group' | 'alert';
   readonly label?: string;
   readonly clickable?: boolean;
   readonly checked?: boolean;
   readonly disabled?: boolean;
+  /** For what opens and closes: a group of rows, a field with suggestions. */
+  readonly expanded?: boolean;
+  /** For a slider or a spin button. `text` is read out in place of the number. */
+  readonly range?: { readonly value: number; readonly min: number; readonly max: number; readonly text?: string };
   /** Wheel and arrow keys move it. */
   readonly scrollable?: boolean;
   /** For the row of a list, which is clickable if the list would deliver an item click. */
@@ -116,5 +124,7 @@ export interface WindowFrame extends Box {
   readonly title: string;
   /** How much it darkens what lies under it, from 0 to 1. */
   readonly dim: number;
+  /** It can be touched, but leaves the keys and the focus to the window under it. */
+  readonly isPassive?: boolean;
   readonly root: ViewFrame;
 }

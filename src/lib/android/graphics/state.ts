@@ -9,6 +9,7 @@ export const State = {
   checkable: 1 << 6,
   windowFocused: 1 << 7,
   hovered: 1 << 8,
+  expanded: 1 << 9,
 } as const;
 
 /** Stands for every state that no view here is ever in, such as being dragged over. */
@@ -24,6 +25,7 @@ const STATES_BY_ATTRIBUTE = new Map<string, number>([
   ['state_checkable', State.checkable],
   ['state_window_focused', State.windowFocused],
   ['state_hovered', State.hovered],
+  ['state_expanded', State.expanded],
 ]);
 
 /** What one item of a selector asks of a state. */

@@ -38,6 +38,8 @@ export interface WindowSettings {
   /** Present in a window that goes by itself when its activity is destroyed. Any other has leaked. */
   readonly closeWithOwner?: () => void;
   readonly onFocusChange?: (hasFocus: boolean) => void;
+  /** For a passive window, which does not get such touches. The point is on the screen. */
+  readonly onTouchOutside?: (x: number, y: number) => void;
   readonly showContextMenu?: (view: View) => boolean;
 }
 
@@ -76,6 +78,11 @@ export class WindowRoot implements ViewWindow {
 
   get takesInput(): boolean {
     return this.settings.kind !== 'toast' && !this.settings.params.hasFlag(WindowParams.FLAG_NOT_FOCUSABLE);
+  }
+
+  /** A popup that can be touched, but leaves the keys and the focus to the window under it. */
+  get isPassive(): boolean {
+    return this.settings.kind === 'popup' && !this.takesInput;
   }
 
   requestLayout(): void {
@@ -176,6 +183,7 @@ export class WindowRoot implements ViewWindow {
       kind: kind === 'toast' ? 'popup' : kind,
       title: this.title,
       dim,
+      ...(this.isPassive && { isPassive: true }),
       root,
       left,
       top,

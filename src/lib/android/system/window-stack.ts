@@ -33,6 +33,19 @@ export class WindowStack {
     return this.showing.findLast((root) => root.takesInput);
   }
 
+  /** From the top down: the passive windows that have been drawn above the top one, and then that. */
+  get reachable(): WindowRoot[] {
+    const { showing, top } = this;
+    if (!top) return [];
+    const passive = showing.slice(showing.indexOf(top)).filter((root) => root.isPassive && root.picture);
+    return [...passive.reverse(), top];
+  }
+
+  /** A window gets the focus only once it has been drawn, which a case's never are. */
+  hasFocus(view: View): boolean {
+    return this.focused?.view === view;
+  }
+
   rootOf(view: View): WindowRoot | undefined {
     return this.roots.find((root) => root.view === view);
   }

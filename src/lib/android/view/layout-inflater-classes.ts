@@ -27,14 +27,19 @@ interface ViewClass {
   readonly binaryName: string;
   readonly type: JavaClass;
   readonly isAbstract: boolean;
-  readonly construct: ((context: Context, attrs: AttributeSet) => unknown) | undefined;
+  readonly construct: ((context: Context, attrs: AttributeSet | null) => unknown) | undefined;
 }
 
 /** Android forgets the name of a class whose constructor it has cached. A window's own layout has cached this one. */
 const seenTags = perRun(() => new Set(['FrameLayout']));
 const classesByTag = perRun(() => new Map<string, ViewClass>());
 
-export function constructView(tag: string | null, context: Context, attrs: AttributeSet, position: () => string): View {
+export function constructView(
+  tag: string | null,
+  context: Context,
+  attrs: AttributeSet | null,
+  position: () => string,
+): View {
   if (tag === null) throw new NullPointerException();
   const { binaryName, type, isAbstract, construct } = findClass(tag);
   if (!isSubtype(type, libraryClass('android.view.View'))) {
@@ -70,7 +75,7 @@ function findAppClass(tag: string): ViewClass | undefined {
   const { binaryName, type, isAbstract } = appClass;
   const found = appClass.findConstructor(PARAMETER_TYPES);
   const construct = found?.isPublic
-    ? (context: Context, attrs: AttributeSet) => found.newInstance(context, attrs)
+    ? (context: Context, attrs: AttributeSet | null) => found.newInstance(context, attrs)
     : undefined;
   return { binaryName, type, isAbstract, construct };
 }
@@ -80,7 +85,7 @@ function findLibraryClass(tag: string): ViewClass | undefined {
   if (!declaration) return undefined;
   const { binaryName, implementation, header } = declaration;
 
-  function construct(context: Context, attrs: AttributeSet): View {
+  function construct(context: Context, attrs: AttributeSet | null): View {
     const view = new (implementation as unknown as new () => View)();
     view.initView(context, attrs);
     return view;

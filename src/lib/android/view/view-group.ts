@@ -141,6 +141,11 @@ export abstract class ViewGroup extends GroupMeasuring {
     this.parent?.requestChildFocus(this, focused);
   }
 
+  /** A view somewhere inside has taken or lost the focus. */
+  onFocusWithinChanged(): void {
+    this.parent?.onFocusWithinChanged();
+  }
+
   @java('public View getFocusedChild()')
   getFocusedChild(): View | null {
     return this.childViews.find((child) => child.hasFocus()) ?? null;

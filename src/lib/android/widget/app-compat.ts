@@ -1,8 +1,9 @@
 // AppCompat's and Material's versions of the widgets. Most of what sets them apart is in their styles.
-import { javaClass } from '../../java/runtime/core/declare';
+import { java, javaClass } from '../../java/runtime/core/declare';
 import type { JavaClass } from '../../java/runtime/core/values';
 import type { Context } from '../content/context';
 import type { StyledAttributes } from '../content/res/styled-attributes';
+import type { Drawable } from '../graphics/drawable/drawable';
 import type { View } from '../view/view';
 import { Button } from './button';
 import { CheckBox } from './check-box';
@@ -17,13 +18,13 @@ import { typefaceOf } from './text/text-style-layer';
 import { TextView } from './text-view';
 import { ToggleButton } from './toggle-button';
 
-function appCompatClass(name: string, superclass: string): (type: JavaClass) => void {
+export function appCompatClass(name: string, superclass: string): (type: JavaClass) => void {
   return javaClass(`public class androidx.appcompat.widget.${name} extends ${superclass}`, {
     constructors: 'inherited',
   });
 }
 
-function materialClass(name: string, superclass: string): (type: JavaClass) => void {
+export function materialClass(name: string, superclass: string): (type: JavaClass) => void {
   return javaClass(`public class com.google.android.material.${name} extends ${superclass}`, {
     constructors: 'inherited',
   });
@@ -84,7 +85,28 @@ export class LinearLayoutCompat extends LinearLayout {
 }
 
 @materialClass('button.MaterialButton', 'AppCompatButton')
-export class MaterialButton extends AppCompatButton {}
+export class MaterialButton extends AppCompatButton {
+  protected iconSize = 0;
+
+  protected override readAttributes(attributes: StyledAttributes): void {
+    super.readAttributes(attributes);
+    this.iconSize = attributes.dimension('app:iconSize', this.iconSize);
+    this.setCompoundDrawablePadding(attributes.dimension('app:iconPadding', this.getCompoundDrawablePadding()));
+    this.setCompoundDrawableTintList(attributes.colors('app:iconTint') ?? this.getTextColors());
+    if (attributes.has('app:icon')) this.setIcon(attributes.drawable('app:icon'));
+  }
+
+  @java('public void setIcon(Drawable icon)')
+  setIcon(icon: Drawable | null): void {
+    icon?.setBounds(0, 0, this.iconSize || icon.getIntrinsicWidth(), this.iconSize || icon.getIntrinsicHeight());
+    this.setCompoundDrawables(icon, null, null, null);
+  }
+
+  @java('public void setIconResource(int iconId)')
+  setIconResource(id: number): void {
+    this.setIcon(this.loadDrawable(id));
+  }
+}
 
 @materialClass('textview.MaterialTextView', 'AppCompatTextView')
 export class MaterialTextView extends AppCompatTextView {}
@@ -117,6 +139,12 @@ const SUBSTITUTES = new Map<string, new () => View>(
     ImageButton: AppCompatImageButton,
   }),
 );
+
+/** For a widget that is fetched on demand. */
+export function addSubstitute(tag: string, compat: new () => View, material = compat): void {
+  SUBSTITUTES.set(tag, compat);
+  MATERIAL_SUBSTITUTES.set(tag, material);
+}
 
 /** The class that an AppCompatActivity inflates in place of the one that a tag names. */
 export function appCompatSubstitute(tag: string, context: Context): (new () => View) | undefined {

@@ -1,3 +1,4 @@
+import type { Context } from '../content/context';
 import type { Drawable } from '../graphics/drawable/drawable';
 import { GradientDrawable } from '../graphics/drawable/gradient-drawable';
 import { WindowParams } from '../system/window-params';
@@ -21,12 +22,12 @@ export interface PopupSettings {
 
 /** The small window of a menu or a drop-down list. The back key or a touch outside it closes it. */
 export class PopupFrame extends FrameLayout {
-  private onDismiss: (() => void) | undefined;
+  onDismiss: (() => void) | undefined;
 
   static show(content: View, { title, place, background, onDismiss }: PopupSettings): PopupFrame {
     const popup = createView(PopupFrame, content.getContext());
     popup.onDismiss = onDismiss;
-    popup.setBackground(background ?? popup.plainBackground());
+    popup.setBackground(background ?? floatingBackground(content.getContext()));
     popup.setElevation(ELEVATION);
     popup.addViewWithSize(content, MATCH_PARENT, MATCH_PARENT);
     windowStack().add(popup, {
@@ -61,12 +62,12 @@ export class PopupFrame extends FrameLayout {
     this.dismiss();
     return true;
   }
+}
 
-  private plainBackground(): Drawable {
-    const theme = this.context.getTheme().attributes;
-    const background = new GradientDrawable();
-    background.setColor(theme.color('colorBackgroundFloating', theme.color('colorBackground', 0)));
-    background.setCornerRadius(CORNER_RADIUS);
-    return background;
-  }
+export function floatingBackground(context: Context): Drawable {
+  const theme = context.getTheme().attributes;
+  const background = new GradientDrawable();
+  background.setColor(theme.color('colorBackgroundFloating', theme.color('colorBackground', 0)));
+  background.setCornerRadius(CORNER_RADIUS);
+  return background;
 }

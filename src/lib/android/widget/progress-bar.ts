@@ -27,9 +27,9 @@ export class ProgressBar extends View {
   private max = 100;
   private progress = 0;
   private secondaryProgress = 0;
-  private progressTint: ColorStateList | null = null;
+  protected progressTint: ColorStateList | null = null;
   private indeterminateTint: ColorStateList | null = null;
-  private ownWidth = 0;
+  protected ownWidth = 0;
   private ownHeight = 0;
 
   protected override defaultStyle(): string {

@@ -18,8 +18,8 @@ export abstract class SwitchBase extends CompoundButton {
   protected readonly attributePrefix: '' | 'app:' = '';
   private thumb: Drawable | null = null;
   private track: Drawable | null = null;
-  private switchWidth = 0;
-  private switchPadding = 0;
+  protected switchWidth = 0;
+  protected switchPadding = 0;
   private thumbTint: ColorStateList | null = null;
   private trackTint: ColorStateList | null = null;
   private textOn: CharSequenceValue | null = null;

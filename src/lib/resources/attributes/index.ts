@@ -4,6 +4,7 @@ import type { AttributeName } from '../model/names';
 import { FILE_ATTRIBUTES } from './files';
 import { HARMLESS_ATTRIBUTES } from './harmless';
 import { LAYOUT_ATTRIBUTES } from './layouts';
+import { ON_DEMAND_ATTRIBUTES } from './on-demand';
 import { THEME_ATTRIBUTES } from './themes';
 import { VIEW_ATTRIBUTES } from './views';
 
@@ -13,15 +14,16 @@ export type AttributeGroups = Readonly<Record<string, Readonly<Record<AttributeN
 export const SIMULATED_ATTRIBUTES: AttributeGroups = {
   ...VIEW_ATTRIBUTES,
   ...LAYOUT_ATTRIBUTES,
+  ...ON_DEMAND_ATTRIBUTES,
   ...FILE_ATTRIBUTES,
   ...THEME_ATTRIBUTES,
 };
 
 /** Of the attributes that ListLab lacks, these decide what an app does or where its views go. The rest are cosmetic. */
 const BEHAVIOURAL = [
-  /^app:layout_(constraint|constrained|goneMargin|anchor$)/,
-  /^app:(constraint_referenced_ids|barrierDirection|actionViewClass|actionLayout|actionProviderClass)$/,
-  /^(numeric|password|phoneNumber|editable|actionViewClass|actionLayout)$/,
+  /^app:layout_(constraint|constrained|goneMargin)/,
+  /^app:(constraint_referenced_ids|barrierDirection|actionProviderClass)$/,
+  /^(numeric|password|phoneNumber|editable)$/,
   /^(launchMode|noHistory)$/,
 ];
 

@@ -109,7 +109,4 @@ export const LAYOUT_ATTRIBUTES: AttributeGroups = {
     'app:barrierMargin': DIMENSION,
     'app:barrierAllowsGoneWidgets': BOOLEAN,
   },
-  CoordinatorLayout: {
-    'app:layout_behavior': STRING,
-  },
 };

@@ -151,6 +151,12 @@ export const VIEW_ATTRIBUTES: AttributeGroups = {
     cropToPadding: BOOLEAN,
     baselineAlignBottom: BOOLEAN,
   },
+  MaterialButton: {
+    'app:icon': REFERENCE,
+    'app:iconSize': DIMENSION,
+    'app:iconPadding': DIMENSION,
+    'app:iconTint': COLOR,
+  },
   CompoundButton: {
     checked: BOOLEAN,
     button: REFERENCE,
@@ -234,7 +240,13 @@ export const VIEW_ATTRIBUTES: AttributeGroups = {
     'app:subtitle': STRING,
     'app:titleTextColor': COLOR,
     'app:popupTheme': REFERENCE,
+    titleTextColor: COLOR,
+    subtitleTextColor: COLOR,
+    'app:subtitleTextColor': COLOR,
+    navigationIcon: REFERENCE,
+    'app:navigationIcon': REFERENCE,
     contentInsetStart: DIMENSION,
+    'app:contentInsetStart': DIMENSION,
     'app:menu': REFERENCE,
   },
   ViewStub: {

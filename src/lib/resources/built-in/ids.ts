@@ -62,11 +62,27 @@ const LIST_FRAGMENT_IDS: readonly ResourceName[] = [
   'android:id/internalEmpty',
 ];
 
+const SEARCH_PARTS = 'bar badge button edit_frame mag_icon plate src_text close_btn go_btn voice_btn'.split(' ');
+const SEARCH_IDS = [...SEARCH_PARTS.map((part) => `id/search_${part}`), 'id/submit_area'];
+
+/** Those of the views within the platform's widgets. */
+const PRIVATE_PART_IDS = [...SEARCH_IDS, 'id/numberpicker_input'].map((name) => `android:${name}`);
+
+/** Those of the views within the libraries' widgets. */
+const LIBRARY_PART_IDS = [
+  ...SEARCH_IDS,
+  ...['text', 'action'].map((part) => `id/snackbar_${part}`),
+  ...['start', 'end', 'error'].map((part) => `id/text_input_${part}_icon`),
+  ...['error', 'helper_text', 'counter', 'prefix_text', 'suffix_text'].map((part) => `id/textinput_${part}`),
+];
+
 export const ID_NAMES: readonly ResourceName[] = [
   ...Object.keys(ID_INDEXES).map((entry) => `android:id/${entry}`),
   ...DIALOG_IDS,
   COMPAT_TITLE_ID,
   ...LIST_FRAGMENT_IDS,
+  ...PRIVATE_PART_IDS,
+  ...LIBRARY_PART_IDS,
 ];
 
 export const PUBLISHED_IDS: ReadonlyMap<ResourceName, number> = new Map([
@@ -81,12 +97,14 @@ const HIDDEN = [
   /^android:style\/Widget\.(DeviceDefault\.)?(ButtonBar|CompoundButton\.Switch)$/,
   /^android:style\/(Widget.*ButtonBar\.AlertDialog|Theme\.Holo.*Alert)$/,
   /AppCompat\.(DialogWindowTitle|CheckedTextView|ProgressBar\.(Small|Large)|GridView|ScrollView|DropDownItem)$/,
+  /^android:style\/Widget\.RatingBar\./,
   /AppCompat\.ActionBar\.Solid\.Inverse/,
 ];
 
 /** Whether only other built-in resources may name it. */
 export function isHidden(name: ResourceName): boolean {
-  return DIALOG_IDS.includes(name) || LIST_FRAGMENT_IDS.includes(name) || HIDDEN.some((pattern) => pattern.test(name));
+  const isPrivateId = [DIALOG_IDS, LIST_FRAGMENT_IDS, PRIVATE_PART_IDS].some((ids) => ids.includes(name));
+  return isPrivateId || HIDDEN.some((pattern) => pattern.test(name));
 }
 
 function published(type: ResourceType, indexes: Record<string, number>): [ResourceName, number][] {

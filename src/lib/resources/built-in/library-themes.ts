@@ -52,6 +52,11 @@ const MATERIAL_3_COLORS: Scheme = {
   'app:colorOnSurfaceVariant': ['#49454f', '#cac4d0'],
   'app:colorSurfaceContainer': ['#f3edf7', '#211f26'],
   'app:colorSurfaceContainerHigh': ['#ece6f0', '#2b2930'],
+  'app:colorSurfaceContainerHighest': ['#e6e0e9', '#36343b'],
+  'app:colorSurfaceContainerLow': ['#f7f2fa', '#1d1b20'],
+  'app:colorSurfaceInverse': ['#322f35', '#e6e0e9'],
+  'app:colorOnSurfaceInverse': ['#f5eff7', '#322f35'],
+  'app:colorPrimaryInverse': ['#d0bcff', '#6750a4'],
   'app:colorOnBackground': ['#1d1b20', '#e6e0e9'],
   'app:colorOnError': ['#ffffff', '#601410'],
   'app:colorOutline': ['#79747e', '#938f99'],
@@ -70,6 +75,8 @@ const MATERIAL_2: Items = {
   ...widgetStyles('MaterialComponents'),
   colorAccent: '?colorSecondary',
   actionBarSize: '56dp',
+  'app:materialCardViewStyle': '@style/Widget.MaterialComponents.CardView',
+  'app:textInputStyle': '@style/Widget.MaterialComponents.TextInputLayout.FilledBox',
 };
 
 const MATERIAL_3: Items = {
@@ -90,6 +97,11 @@ const MATERIAL_3: Items = {
   textAppearanceListItemSecondary: '?textAppearanceBodyMedium',
   backgroundDimAmount: '0.32',
   actionBarSize: '64dp',
+  'app:materialCardViewStyle': '?materialCardViewOutlinedStyle',
+  'app:materialCardViewElevatedStyle': '@style/Widget.Material3.CardView.Elevated',
+  'app:materialCardViewFilledStyle': '@style/Widget.Material3.CardView.Filled',
+  'app:materialCardViewOutlinedStyle': '@style/Widget.Material3.CardView.Outlined',
+  'app:textInputStyle': '@style/Widget.Material3.TextInputLayout.OutlinedBox',
   actionBarStyle: '@style/Widget.Material3.ActionBar.Solid',
 };
 

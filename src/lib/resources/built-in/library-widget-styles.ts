@@ -1,4 +1,5 @@
 // The widget styles of AppCompat and the Material library. They set `android:` attributes, which all widgets read.
+import { CONTAINER_STYLES } from './container-styles';
 import { named, type Family } from './families';
 import type { Items } from './source';
 import { BUTTON, WIDGETS } from './widget-styles';
@@ -17,11 +18,13 @@ interface ButtonDesign {
   readonly outline: string;
   readonly padding: string;
   readonly textButtonPadding: string;
+  readonly extras?: Items;
 }
 
-function buttons({ textAppearance, face, outline, padding, textButtonPadding }: ButtonDesign): Family {
+function buttons({ textAppearance, face, outline, padding, textButtonPadding, extras }: ButtonDesign): Family {
   const base = {
     ...BUTTON,
+    ...extras,
     textAppearance,
     maxWidth: '320dp',
     drawablePadding: '8dp',
@@ -73,6 +76,7 @@ const MATERIAL_2: Family = {
   ...marks({}),
   'ActionBar.Solid': actionBar('?colorPrimary', '?textAppearanceHeadline6'),
   'ActionBar.Primary': actionBar('?colorPrimary', '?textAppearanceHeadline6'),
+  'Toolbar.Primary': { background: '?colorPrimary', minHeight: '56dp', 'app:titleTextColor': '?colorOnPrimary' },
   'ActionBar.Surface': actionBar('?colorSurface', '?textAppearanceHeadline6'),
 };
 
@@ -83,12 +87,20 @@ const MATERIAL_3: Family = {
     outline: '@android:drawable/outlined_pill_button_material',
     padding: '24dp',
     textButtonPadding: '12dp',
+    extras: { 'app:iconSize': '18dp' },
   }),
   ...marks({ textAppearance: '?textAppearanceBodyMedium' }),
+  'Button.Icon': { parent: 'style/Widget.Material3.Button', paddingLeft: '16dp' },
+  'Button.TonalButton': {
+    parent: 'style/Widget.Material3.Button',
+    backgroundTint: '?colorSecondaryContainer',
+    textColor: '?colorOnSecondaryContainer',
+  },
   'ActionBar.Solid': actionBar('?colorSurfaceContainer', '?textAppearanceTitleLarge'),
 };
 
 export const LIBRARY_WIDGET_STYLES: Family = {
+  ...CONTAINER_STYLES,
   ...named(['Widget.AppCompat'], WIDGETS),
   ...named(['Widget.AppCompat', 'Widget.AppCompat.Light'], {
     ActionBar: COMPAT_BAR,

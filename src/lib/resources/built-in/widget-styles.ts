@@ -54,6 +54,11 @@ function ring(size: string): Items {
   return { indeterminateOnly: 'true', minWidth: size, maxWidth: size, minHeight: size, maxHeight: size };
 }
 
+/** A rating bar's least width is that of one star. */
+function stars(minWidth: string, minHeight: string, isIndicator: boolean): Items {
+  return { minWidth, minHeight, isIndicator: String(isIndicator) };
+}
+
 export const WIDGETS: Family = {
   TextView: { textAppearance: '?android:textAppearanceSmall', breakStrategy: 'high_quality' },
   'TextView.SpinnerItem': {
@@ -87,6 +92,10 @@ export const WIDGETS: Family = {
   'ProgressBar.Small': ring('16dp'),
   'ProgressBar.Large': ring('76dp'),
   'ProgressBar.Horizontal': { ...ring('48dp'), indeterminateOnly: 'false', minHeight: '16dp', maxHeight: '16dp' },
+  SeekBar: { focusable: 'true', paddingLeft: '16dp', paddingRight: '16dp' },
+  RatingBar: stars('48dp', '57dp', false),
+  'RatingBar.Indicator': stars('36dp', '36dp', true),
+  'RatingBar.Small': stars('16dp', '16dp', true),
   ListView: { ...LIST, divider: '?android:listDivider' },
   'ListView.DropDown': { ...LIST, divider: '@null' },
   GridView: LIST,

@@ -2,9 +2,10 @@ import type { Context } from '../../content/context';
 import { Typeface } from '../../graphics/typeface';
 import { display } from '../../system/display';
 import { Gravity } from '../../view/gravity';
-import { MATCH_PARENT, WRAP_CONTENT } from '../../view/layout-params';
-import { createView } from '../../view/view';
+import { createParams, MATCH_PARENT, WRAP_CONTENT } from '../../view/layout-params';
+import { createView, type View } from '../../view/view';
 import { LinearLayout } from '../../widget/layouts/linear-layout';
+import { LinearLayoutParams, linearParamsOf } from '../../widget/layouts/linear-layout-params';
 import { TextView } from '../../widget/text-view';
 import type { Menu } from '../menu/menu';
 import { MenuItem } from '../menu/menu-item';
@@ -24,17 +25,17 @@ export class ActionMenuView extends LinearLayout {
 
   show(menu: Menu, onOpening: () => void): void {
     const actions = actionsOf(menu);
-    this.removeAllViews();
-    for (const item of actions) this.addAction(item);
-    if (menu.visibleItems.length === actions.length) return;
+    const actionViews = actions.map(viewInPlaceOf);
+    // An action view that stays keeps its place, and with that the focus.
+    for (const child of [...this.children]) if (!actionViews.includes(child)) this.removeView(child);
+    actions.forEach((item, index) => this.addAction(item, index));
+    if (overflowOf(menu).length === 0) return;
 
     const icon = toolbarIcon(this.getContext(), 'overflow');
     const overflow = IconButton.of(this.getContext(), icon, 'More options', () => {
       const place = this.placeOnScreen();
       onOpening();
-      const shownAsActions = actionsOf(menu);
-      const items = menu.visibleItems.filter((item) => !shownAsActions.includes(item));
-      showMenuPopup(this.popupContext, { items, gravity: Gravity.TOP | Gravity.END, ...place });
+      showMenuPopup(this.popupContext, { items: overflowOf(menu), gravity: Gravity.TOP | Gravity.END, ...place });
     });
     this.addViewWithSize(overflow, OVERFLOW_WIDTH, MATCH_PARENT);
   }
@@ -46,14 +47,25 @@ export class ActionMenuView extends LinearLayout {
     return { x: display().width - corner[0] - this.getWidth() + inset, y: corner[1] + inset };
   }
 
-  private addAction(item: MenuItem): void {
+  private addAction(item: MenuItem, index: number): void {
+    const actionView = viewInPlaceOf(item);
+    if (actionView?.parent === this) return;
+    actionView?.parent?.removeView(actionView);
+    const view = actionView ?? this.createButton(item);
+    this.addViewAt(view, index);
+    linearParamsOf(view).gravity = Gravity.CENTER_VERTICAL;
+  }
+
+  private createButton(item: MenuItem): View {
     const title = String(item.getTitle() ?? '');
     const choose = (): void => item.choose(this.popupContext);
     const icon = item.getIcon();
     const button = icon ? IconButton.of(this.getContext(), icon, title, choose) : this.createLabel(title, choose);
     button.setEnabled(item.isEnabled());
     if (!item.isEnabled()) button.setAlpha(LABEL.disabledAlpha);
-    this.addViewWithSize(button, icon ? ACTION_WIDTH : WRAP_CONTENT, MATCH_PARENT);
+    if (item.getItemId() > 0) button.setId(item.getItemId());
+    button.setLayoutParams(createParams(LinearLayoutParams, icon ? ACTION_WIDTH : WRAP_CONTENT, MATCH_PARENT));
+    return button;
   }
 
   private createLabel(title: string, onClick: () => void): TextView {
@@ -72,10 +84,20 @@ export class ActionMenuView extends LinearLayout {
   }
 }
 
+function viewInPlaceOf(item: MenuItem): View | null {
+  return item.isCollapsible ? null : item.getActionView();
+}
+
+function overflowOf(menu: Menu): MenuItem[] {
+  const actions = actionsOf(menu);
+  return menu.visibleItems.filter((item) => !actions.includes(item) && item !== menu.expandedItem);
+}
+
 function actionsOf(menu: Menu): MenuItem[] {
-  const items = menu.visibleItems;
+  const items = menu.visibleItems.filter((item) => item !== menu.expandedItem);
   const required = items.filter((item) => item.wants(MenuItem.SHOW_AS_ACTION_ALWAYS));
   const hopeful = items.filter((item) => item.wants(MenuItem.SHOW_AS_ACTION_IF_ROOM));
+  if (menu.expandedItem) return required;
   const slots = display().isLandscape ? MOST_BUTTONS.landscape : MOST_BUTTONS.portrait;
   const candidates = required.length + hopeful.length;
   const needsOverflow = candidates < items.length || candidates > slots;

@@ -1,6 +1,7 @@
 import { java, javaClass } from '../../../java/runtime/core/declare';
 import type { Context } from '../../content/context';
 import type { StyledAttributes } from '../../content/res/styled-attributes';
+import type { ViewDraft } from '../../frame/view-draft';
 import type { AttributeSet } from '../../util/attribute-set';
 import { alignedOffset, horizontalAlignment, verticalAlignment } from '../../view/gravity';
 import {
@@ -15,6 +16,7 @@ import { exactly, resolveSize } from '../../view/measure-spec';
 import type { View } from '../../view/view';
 import { ViewGroup } from '../../view/view-group';
 
+export const NAVIGATION_WIDTH = 56;
 const CONTENT_INSET = 16;
 const CONTENT_INSET_AFTER_NAVIGATION = 72;
 
@@ -35,6 +37,8 @@ export abstract class ToolbarLayout extends ViewGroup {
   protected navigationView: View | undefined;
   protected titlesView: View | undefined;
   protected menuView: View | undefined;
+  /** An expanded action view, which hides the titles and the app's own views. */
+  protected expandedView: View | undefined;
   private contentInset = CONTENT_INSET;
 
   protected override readAttributes(attributes: StyledAttributes): void {
@@ -67,7 +71,7 @@ export abstract class ToolbarLayout extends ViewGroup {
   protected override onMeasure(widthSpec: number, heightSpec: number): void {
     let width = this.contentStart;
     let height = 0;
-    for (const child of [this.navigationView, this.menuView, ...this.customViews, this.titlesView]) {
+    for (const child of [this.navigationView, this.menuView, ...this.customViews, this.shownTitles]) {
       if (!child || child.isGone) continue;
       const params = paramsOf(child);
       this.measureChildWithMargins(child, widthSpec, child === this.navigationView ? 0 : width, heightSpec, 0);
@@ -82,7 +86,7 @@ export abstract class ToolbarLayout extends ViewGroup {
   }
 
   protected override onLayout(): void {
-    const { navigationView, menuView, titlesView } = this;
+    const { navigationView, menuView, shownTitles: titlesView } = this;
     let left = this.getPaddingLeft() + this.contentStart;
     let right = this.getWidth() - this.getPaddingRight() - (menuView?.getMeasuredWidth() ?? 0);
     navigationView?.layOutAt(this.getPaddingLeft(), this.getPaddingTop());
@@ -101,10 +105,23 @@ export abstract class ToolbarLayout extends ViewGroup {
   }
 
   private get contentStart(): number {
+    if (this.expandedView) return NAVIGATION_WIDTH;
     return this.navigationView ? Math.max(this.contentInset, CONTENT_INSET_AFTER_NAVIGATION) : this.contentInset;
   }
 
+  protected override describeContent(draft: ViewDraft): void {
+    super.describeContent(draft);
+    if (!this.expandedView) return;
+    const shown = [this.navigationView, this.expandedView, this.menuView];
+    draft.children = shown.flatMap((view) => view?.describe() ?? []);
+  }
+
+  private get shownTitles(): View | undefined {
+    return this.expandedView ? undefined : this.titlesView;
+  }
+
   private get customViews(): View[] {
+    if (this.expandedView) return [this.expandedView];
     const own = [this.navigationView, this.titlesView, this.menuView];
     return this.childrenInLayout().filter((child) => !own.includes(child));
   }

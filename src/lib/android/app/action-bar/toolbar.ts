@@ -4,12 +4,14 @@ import { JavaObject } from '../../../java/runtime/lang/object';
 import type { Context } from '../../content/context';
 import { ContextThemeWrapper } from '../../content/context-theme-wrapper';
 import type { StyledAttributes } from '../../content/res/styled-attributes';
+import { ColorDrawable } from '../../graphics/drawable/color-drawable';
 import type { Drawable } from '../../graphics/drawable/drawable';
+import { GradientDrawable } from '../../graphics/drawable/gradient-drawable';
 import { display } from '../../system/display';
 import { TruncateAt } from '../../text/text-utils';
 import { WRAP_CONTENT } from '../../view/layout-params';
 import type { OnClickListener } from '../../view/listeners';
-import { createView } from '../../view/view';
+import { createView, type View } from '../../view/view';
 import { LinearLayout } from '../../widget/layouts/linear-layout';
 import { TextView } from '../../widget/text-view';
 import { Menu } from '../menu/menu';
@@ -17,11 +19,10 @@ import { MenuInflater } from '../menu/menu-inflater';
 import type { MenuItem } from '../menu/menu-item';
 import { ActionMenuView } from './action-menu-view';
 import { IconButton, toolbarIcon } from './icon-button';
-import { ToolbarLayout } from './toolbar-layout';
+import { NAVIGATION_WIDTH, ToolbarLayout } from './toolbar-layout';
 
 type Text = CharSequenceValue | null;
 
-const NAVIGATION_WIDTH = 56;
 const LANDSCAPE_TEXT_SIZES = { title: 14, subtitle: 12 };
 const CLICK_SIGNATURE = { abstract: { onMenuItemClick: 'boolean onMenuItemClick(MenuItem item)' } };
 
@@ -142,6 +143,11 @@ export class Toolbar extends ToolbarLayout {
     this.refreshTitles();
   }
 
+  @java('public Drawable getNavigationIcon()')
+  getNavigationIcon(): Drawable | null {
+    return this.navigationIcon;
+  }
+
   @java('public void setNavigationIcon(Drawable icon)')
   setNavigationIcon(icon: Drawable | null): void {
     this.navigationIcon = icon;
@@ -183,12 +189,16 @@ export class Toolbar extends ToolbarLayout {
   refreshNavigation(): void {
     let icon = this.navigationIcon;
     if (this.showsUp) icon = this.upIcon ?? icon ?? toolbarIcon(this.getContext(), 'up_arrow');
+    const expanded = this.menu?.expandedItem;
+    if (expanded) icon = toolbarIcon(this.getContext(), 'up_arrow');
     if (this.navigationView) this.removeView(this.navigationView);
     this.navigationView = undefined;
     if (!icon) return;
-    const button: IconButton = IconButton.of(this.getContext(), icon, 'Navigate up', () =>
-      this.navigationListener ? this.navigationListener.onClick(button) : this.host?.onUp(),
-    );
+    const button: IconButton = IconButton.of(this.getContext(), icon, expanded ? 'Collapse' : 'Navigate up', () => {
+      if (expanded) expanded.collapseActionView();
+      else if (this.navigationListener) this.navigationListener.onClick(button);
+      else this.host?.onUp();
+    });
     this.navigationView = button;
     this.addViewWithSize(button, NAVIGATION_WIDTH, WRAP_CONTENT);
   }
@@ -221,6 +231,22 @@ export class Toolbar extends ToolbarLayout {
     const view = this.menuView as ActionMenuView;
     view.popupContext = this.popupContext ?? this.getContext();
     view.show(this.getMenu(), () => this.host?.onMenuOpening(this.getMenu()));
+    this.showExpanded(this.getMenu().expandedItem?.getActionView() ?? undefined);
+  }
+
+  private showExpanded(view: View | undefined): void {
+    if (view === this.expandedView) return;
+    if (this.expandedView) this.removeView(this.expandedView);
+    this.expandedView = view;
+    if (view) this.addViewWithSize(view, WRAP_CONTENT, WRAP_CONTENT);
+    this.refreshNavigation();
+  }
+
+  /** Returns whether there was one to collapse. */
+  collapseExpandedItem(): boolean {
+    const item = this.menu?.expandedItem;
+    item?.collapseActionView();
+    return item !== undefined;
   }
 }
 
@@ -250,4 +276,14 @@ export class CompatToolbar extends Toolbar {
   'public class com.google.android.material.appbar.MaterialToolbar extends androidx.appcompat.widget.Toolbar',
   INHERITED,
 )
-export class MaterialToolbar extends CompatToolbar {}
+export class MaterialToolbar extends CompatToolbar {
+  /** A plain colour becomes a shape, so `getBackground` no longer gives a ColorDrawable. */
+  protected override readAttributes(attributes: StyledAttributes): void {
+    super.readAttributes(attributes);
+    const background = this.getBackground();
+    if (!(background instanceof ColorDrawable)) return;
+    const shape = new GradientDrawable();
+    shape.setColor(background.getColor());
+    this.setBackground(shape);
+  }
+}

@@ -5,6 +5,7 @@ import type { Context } from '../../content/context';
 import type { Intent } from '../../content/intent';
 import type { Bundle } from '../../os/bundle';
 import type { AttributeSet } from '../../util/attribute-set';
+import { KeyEvent } from '../../view/key-event';
 import { createView, type View } from '../../view/view';
 import { appCompatSubstitute } from '../../widget/app-compat';
 import { CompatActionBar, type ActionBar } from '../action-bar/action-bar';
@@ -70,6 +71,11 @@ export class AppCompatActivity extends FragmentActivity {
 
   override onNavigateUp(): boolean {
     return this.onSupportNavigateUp();
+  }
+
+  /** AppCompat collapses an action view before `onBackPressed` hears of the key. */
+  override onKeyUp(keyCode: number, event: KeyEvent): boolean {
+    return (keyCode === KeyEvent.KEYCODE_BACK && this.collapseActionView()) || super.onKeyUp(keyCode, event);
   }
 
   protected override createActionBar(toolbar: Toolbar): ActionBar {

@@ -3,16 +3,16 @@ import { notSimulated } from '../../../java/runtime/core/halt';
 import { lambda } from '../../../java/runtime/core/lambda';
 import { currentMachine } from '../../../java/runtime/core/machine';
 import { typeInfoOf } from '../../../java/runtime/core/type-info';
-import { RuntimeException } from '../../../java/runtime/lang/exceptions';
+import { ClassNotFoundException, RuntimeException } from '../../../java/runtime/lang/exceptions';
 import { JavaObject } from '../../../java/runtime/lang/object';
 import type { Context } from '../../content/context';
 import { styledAttributes, type StyledAttributes } from '../../content/res/styled-attributes';
+import { systemLog } from '../../system/trace';
 import type { AttributeSet } from '../../util/attribute-set';
 import { InflateException } from '../../content/res/exceptions';
+import { constructView } from '../../view/layout-inflater-classes';
 import { SubMenu, type Menu } from './menu';
-import { MenuItemListener, type ItemDetails } from './menu-item';
-
-const ACTION_VIEW_ATTRIBUTES = ['actionViewClass', 'actionLayout', 'actionProviderClass'];
+import { MenuItemListener, type ItemDetails, type MenuItem } from './menu-item';
 
 @javaClass('public class android.view.MenuInflater')
 export class MenuInflater extends JavaObject {
@@ -46,8 +46,7 @@ export class MenuInflater extends JavaObject {
 
   private addItem(element: AttributeSet, menu: Menu, group: Partial<ItemDetails>): void {
     const attributes = styledAttributes(this.context, element);
-    const actionView = ACTION_VIEW_ATTRIBUTES.find((name) => attributes.has(this.prefix + name));
-    if (actionView) notSimulated(`A menu item's ${actionView}`);
+    if (attributes.has(`${this.prefix}actionProviderClass`)) notSimulated("A menu item's actionProviderClass");
     const item = menu.addItem({
       ...group,
       id: attributes.resourceId('id'),
@@ -60,10 +59,24 @@ export class MenuInflater extends JavaObject {
       isChecked: attributes.boolean('checked', false),
       showAsAction: attributes.integer(`${this.prefix}showAsAction`, 0),
     });
+    this.addActionView(item, attributes, menu.context);
     const methodName = attributes.string('onClick');
     if (methodName !== null) item.setOnMenuItemClickListener(this.declaredListener(methodName));
     const subMenu = element.children.find(({ tag }) => tag === 'menu');
     if (subMenu) this.addChildren(subMenu, new SubMenu(menu, item), {});
+  }
+
+  /** Android only logs a class that it cannot find, and leaves the item with no view. */
+  private addActionView(item: MenuItem, attributes: StyledAttributes, context: Context): void {
+    const className = attributes.string(`${this.prefix}actionViewClass`);
+    const layoutId = attributes.resourceId(`${this.prefix}actionLayout`);
+    try {
+      if (className !== null) item.setActionView(constructView(className, context, null, () => className));
+      else if (layoutId !== 0) item.setActionLayout(layoutId);
+    } catch (caught) {
+      if (!(caught instanceof ClassNotFoundException)) throw caught;
+      systemLog('W', 'MenuInflater', `Cannot instantiate class: ${className}`);
+    }
   }
 
   private declaredListener(methodName: string): MenuItemListener {

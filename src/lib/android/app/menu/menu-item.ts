@@ -6,6 +6,10 @@ import type { Context } from '../../content/context';
 import type { Intent } from '../../content/intent';
 import type { Drawable } from '../../graphics/drawable/drawable';
 import { Gravity } from '../../view/gravity';
+import { LayoutInflater } from '../../view/layout-inflater';
+import { createView, View } from '../../view/view';
+import { LinearLayout } from '../../widget/layouts/linear-layout';
+import { asCollapsible, type ActionExpandListener } from './action-view';
 import type { Menu, SubMenu } from './menu';
 import { showMenuPopup } from './menu-popup';
 
@@ -29,6 +33,8 @@ export interface ItemDetails {
   isExclusive: boolean;
   isChecked: boolean;
   showAsAction: number;
+  actionView: View | null;
+  isExpanded: boolean;
 }
 
 const PLAIN_ITEM: ItemDetails = {
@@ -43,6 +49,8 @@ const PLAIN_ITEM: ItemDetails = {
   isExclusive: false,
   isChecked: false,
   showAsAction: 0,
+  actionView: null,
+  isExpanded: false,
 };
 
 @javaClass('public interface android.view.MenuItem')
@@ -51,10 +59,12 @@ export class MenuItem extends JavaObject {
   @constant static readonly SHOW_AS_ACTION_IF_ROOM = 1;
   @constant static readonly SHOW_AS_ACTION_ALWAYS = 2;
   @constant static readonly SHOW_AS_ACTION_WITH_TEXT = 4;
+  @constant static readonly SHOW_AS_ACTION_COLLAPSE_ACTION_VIEW = 8;
 
   readonly details: ItemDetails;
   subMenu: SubMenu | null = null;
   private listener: MenuItemListener | null = null;
+  private expandListener: ActionExpandListener | null = null;
   private intent: Intent | null = null;
 
   constructor(
@@ -69,6 +79,10 @@ export class MenuItem extends JavaObject {
     return (this.details.showAsAction & showAsAction) !== 0;
   }
 
+  get isCollapsible(): boolean {
+    return this.details.actionView !== null && this.wants(MenuItem.SHOW_AS_ACTION_COLLAPSE_ACTION_VIEW);
+  }
+
   change(details: Partial<ItemDetails>): MenuItem {
     Object.assign(this.details, details);
     this.menu.host.onChange?.();
@@ -80,6 +94,7 @@ export class MenuItem extends JavaObject {
     if (!this.isEnabled()) return;
     const isHandled = this.listener?.onMenuItemClick(this) || this.menu.host.onItemChosen(this);
     if (!isHandled && this.intent) context.startActivity(this.intent);
+    if (this.isCollapsible) this.expandActionView();
     if (!this.subMenu) return;
     const place = { gravity: Gravity.TOP | Gravity.END, x: 0, y: 0 };
     showMenuPopup(context, { items: this.subMenu.visibleItems, header: this.getTitle(), ...place });
@@ -182,6 +197,52 @@ export class MenuItem extends JavaObject {
   @java('default MenuItem setOnMenuItemClickListener(MenuItem.OnMenuItemClickListener listener)')
   setOnMenuItemClickListener(listener: MenuItemListener | null): MenuItem {
     this.listener = listener;
+    return this;
+  }
+
+  @java('default View getActionView()')
+  getActionView(): View | null {
+    return this.details.actionView;
+  }
+
+  @java('default MenuItem setActionView(View view)')
+  setActionView(actionView: View | null): MenuItem {
+    if (actionView?.getId() === View.NO_ID && this.details.id > 0) actionView.setId(this.details.id);
+    return this.change({ actionView });
+  }
+
+  @java('default MenuItem setActionView(int layoutId)')
+  setActionLayout(id: number): MenuItem {
+    const { context } = this.menu;
+    return this.setActionView(LayoutInflater.of(context).inflate(id, createView(LinearLayout, context), false));
+  }
+
+  @java('default boolean isActionViewExpanded()')
+  isActionViewExpanded(): boolean {
+    return this.details.isExpanded;
+  }
+
+  @java('default boolean expandActionView()')
+  expandActionView(): boolean {
+    if (!this.isCollapsible || this.expandListener?.onMenuItemActionExpand(this) === false) return false;
+    if (this.menu.expandedItem !== this) this.menu.expandedItem?.collapseActionView();
+    this.change({ isExpanded: true });
+    asCollapsible(this.details.actionView)?.onActionViewExpanded();
+    return true;
+  }
+
+  @java('default boolean collapseActionView()')
+  collapseActionView(): boolean {
+    if (!this.isCollapsible || this.expandListener?.onMenuItemActionCollapse(this) === false) return false;
+    if (!this.details.isExpanded) return false;
+    asCollapsible(this.details.actionView)?.onActionViewCollapsed();
+    this.change({ isExpanded: false });
+    return true;
+  }
+
+  @java('default MenuItem setOnActionExpandListener(MenuItem.OnActionExpandListener listener)')
+  setOnActionExpandListener(listener: ActionExpandListener | null): MenuItem {
+    this.expandListener = listener;
     return this;
   }
 

@@ -34,6 +34,11 @@ export class Menu extends JavaObject {
     return this.items.filter((item) => item.isVisible());
   }
 
+  /** The item whose action view has taken over the toolbar. */
+  get expandedItem(): MenuItem | undefined {
+    return this.items.find((item) => item.isActionViewExpanded());
+  }
+
   addItem(details: Partial<ItemDetails>): MenuItem {
     const item = new MenuItem(this, details);
     this.replaceItems([...this.items, item].sort((first, second) => first.getOrder() - second.getOrder()));
@@ -112,6 +117,7 @@ export class Menu extends JavaObject {
 
   @java('default void clear()')
   clear(): void {
+    this.expandedItem?.collapseActionView();
     this.replaceItems([]);
   }
 

@@ -125,7 +125,9 @@ export abstract class ViewFocus extends ViewTransform {
   }
 
   private changeFocus(hasFocus: boolean): void {
-    if (this.changeState(State.focused, hasFocus)) this.onFocusChanged(hasFocus, hasFocus ? FOCUS_DOWN : 0, null);
+    if (!this.changeState(State.focused, hasFocus)) return;
+    this.onFocusChanged(hasFocus, hasFocus ? FOCUS_DOWN : 0, null);
+    this.parent?.onFocusWithinChanged();
   }
 
   @java('protected void onFocusChanged(boolean gainFocus, int direction, Rect previouslyFocusedRect)')

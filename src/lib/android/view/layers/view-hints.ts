@@ -7,6 +7,7 @@ const VERTICAL_SCROLL_BAR = 0x200;
 
 /** The layer of View with the finishing touches of a real phone. Most change nothing here, and say so. */
 export class ViewHints extends ViewSaving {
+  protected scrollsWithParents = false;
   private hasVerticalScrollBar = false;
 
   @constant static readonly OVER_SCROLL_ALWAYS = 0;
@@ -17,6 +18,18 @@ export class ViewHints extends ViewSaving {
   protected override readAttributes(attributes: StyledAttributes): void {
     super.readAttributes(attributes);
     this.hasVerticalScrollBar = (attributes.integer('scrollbars', 0) & VERTICAL_SCROLL_BAR) !== 0;
+    this.scrollsWithParents = attributes.boolean('nestedScrollingEnabled', this.scrollsWithParents);
+  }
+
+  @java('public boolean isNestedScrollingEnabled()')
+  isNestedScrollingEnabled(): boolean {
+    return this.scrollsWithParents;
+  }
+
+  /** Only a CoordinatorLayout takes up the offer. */
+  @java('public void setNestedScrollingEnabled(boolean enabled)')
+  setNestedScrollingEnabled(enabled: boolean): void {
+    this.scrollsWithParents = enabled;
   }
 
   @java('public boolean isVerticalScrollBarEnabled()')

@@ -9,6 +9,7 @@ import type { Drawable } from '../../graphics/drawable/drawable';
 import { State } from '../../graphics/state';
 import type { Parcelable } from '../../os/parcelable';
 import type { ChildActivator } from '../../system/input-targets';
+import type { ContextMenuInfo } from '../../view/listeners';
 import type { MotionEvent } from '../../view/motion-event';
 import { SavedValue } from '../../view/saved-state';
 import type { View } from '../../view/view';
@@ -136,7 +137,7 @@ export abstract class AbsListView extends ListHints implements ChildActivator {
     return row !== null && this.offerLongClick(row, position, view);
   }
 
-  override getContextMenuInfo(): AdapterContextMenuInfo | null {
+  override getContextMenuInfo(): ContextMenuInfo | null {
     return this.heldRow;
   }
 
@@ -215,11 +216,14 @@ export abstract class AbsListView extends ListHints implements ChildActivator {
     add(draft, box, this.selector?.toPicture(this.drawableState | State.pressed));
   }
 
-  private describeRow(row: View, position: number, isPressed: boolean): ViewFrame {
+  protected get hasUseForClicks(): boolean {
+    return this.itemClickListener !== null || this.isLongClickable() || this.hasChoices;
+  }
+
+  protected describeRow(row: View, position: number, isPressed: boolean): ViewFrame {
     const draft: ViewDraft = { ...row.describe() };
-    const hasUseForClicks = this.itemClickListener !== null || this.isLongClickable() || this.hasChoices;
     addSemantics(draft, { row: { position, count: this.engine.itemCount } });
-    if (hasUseForClicks && this.takesClicksOn(row)) addSemantics(draft, { clickable: true });
+    if (this.hasUseForClicks && this.takesClicksOn(row)) addSemantics(draft, { clickable: true });
     const color = isPressed ? this.selector?.rippleColor(this.drawableState | State.pressed) : undefined;
     const point = this.touch.press?.point;
     if (color !== undefined && point) draft.ripple = { color, x: point.x - draft.left, y: point.y - draft.top };

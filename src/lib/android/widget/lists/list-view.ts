@@ -251,16 +251,17 @@ export class ListView extends AbsListView {
 
   protected override describeContent(draft: ViewDraft): void {
     super.describeContent(draft);
-    const picture = this.dividerHeight > 0 ? this.divider?.toPicture(this.drawableState) : undefined;
+    if (this.dividerHeight <= 0) return;
     const width = this.getWidth() - this.horizontalPadding;
     for (const [index, row] of this.childViews.entries()) {
-      if (!this.hasDividerAfter(this.firstPosition + index)) continue;
+      const picture = this.dividerBelow(this.firstPosition + index)?.toPicture(this.drawableState);
       addDrawing(draft, { left: this.padding.left, top: row.getBottom(), width, height: this.dividerHeight }, picture);
     }
   }
 
-  private hasDividerAfter(position: number): boolean {
+  protected dividerBelow(position: number): Drawable | null {
     const isBeforeFooter = position + 1 >= this.engine.itemCount - this.footers.length;
-    return (this.dividesHeaders || position >= this.headers.length) && (this.dividesFooters || !isBeforeFooter);
+    const hasOne = (this.dividesHeaders || position >= this.headers.length) && (this.dividesFooters || !isBeforeFooter);
+    return hasOne ? this.divider : null;
   }
 }

@@ -9,7 +9,10 @@ const SUCCESSORS = new Map<string, readonly string[]>([
   ['android.support.v4.content', ['androidx.core.content', 'androidx.loader.content']],
   ['android.support.v4.content.res', ['androidx.core.content.res']],
   ['android.support.v4.view', ['androidx.core.view']],
-  ['android.support.v4.widget', ['androidx.cursoradapter.widget', 'androidx.core.widget']],
+  [
+    'android.support.v4.widget',
+    ['androidx.cursoradapter.widget', 'androidx.core.widget', 'androidx.swiperefreshlayout.widget'],
+  ],
   ['android.support.v7.app', ['androidx.appcompat.app']],
   ['android.support.v7.view', ['androidx.appcompat.view']],
   ['android.support.v7.widget', ['androidx.appcompat.widget', 'androidx.cardview.widget']],

@@ -47,6 +47,7 @@ export abstract class NestedScrollListener extends JavaObject {
 
 @javaClass('public class androidx.core.widget.NestedScrollView extends FrameLayout', { constructors: 'inherited' })
 export class NestedScrollView extends ScrollingLayout {
+  protected override scrollsWithParents = true;
   readonly axis = VERTICAL;
   protected readonly forward = View.FOCUS_DOWN;
   private scrollListener: NestedScrollListener | null = null;

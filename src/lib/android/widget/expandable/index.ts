@@ -1,0 +1,3 @@
+import './expandable-adapter';
+import './expandable-list-view';
+import './simple-expandable-list-adapter';

@@ -1,0 +1,2 @@
+import './rating-bar';
+import './seek-bar';
