@@ -8,7 +8,7 @@ import { checkFieldNames, libraryNamesIn, writeRClass } from './link/r-class';
 import { Scope, type Project } from './link/scope';
 import type { Manifest } from './model/manifest';
 import { namesLanguage } from './model/qualifiers';
-import { ResourceTable } from './model/table';
+import { ResourceTable, type Assets } from './model/table';
 import { loadPlatformResources, type PlatformResources } from './platform';
 import type { Definition, Styleable } from './read/draft';
 import { readFiles, sourceFileOf, type Files } from './read/read-files';
@@ -31,6 +31,7 @@ interface ReadProject extends Project {
   readonly styleables: readonly Styleable[];
   readonly manifestRoot: XmlNode | undefined;
   readonly javaTexts: readonly string[];
+  readonly assets: Assets;
 }
 
 interface Attempt {
@@ -39,6 +40,7 @@ interface Attempt {
   readonly needsPlatform: boolean;
 }
 
+const ASSETS_FOLDER = 'assets/';
 const MANIFEST_PATH = 'AndroidManifest.xml';
 /** A project has no build file, so it is taken to depend on the libraries if it names them. */
 export const LIBRARY_MENTION = /androidx\.|android\.support\.|AppCompat|Material(Components|3)|\.material\./;
@@ -75,6 +77,7 @@ function readProject(files: Files, diagnostics: Diagnostics, defaultPackage: str
     styleables,
     manifestRoot,
     javaTexts,
+    assets: assetsOf(files),
   };
 }
 
@@ -85,11 +88,16 @@ function linkProject(project: ReadProject, platform: PlatformResources | undefin
   checkFieldNames(scope);
   const libraryNames = libraryNamesIn(project.javaTexts, scope);
   for (const [name, value] of scope.standIns) variants.set(name, [{ qualifiers: [], value }]);
-  const table = new ResourceTable(project.packageName, variants, supportsRtl(manifest));
+  const table = new ResourceTable(project.packageName, variants, supportsRtl(manifest), project.assets);
   const rSource = writeRClass(table, libraryNames, project.styleables);
   const generatedSources = generateClasses(project);
   const compiled = { table, manifest: describeManifest(manifest, table), rSource, generatedSources };
   return { compiled, diagnostics, needsPlatform: scope.needsPlatform };
+}
+
+function assetsOf(files: Files): Assets {
+  const assets = Object.entries(files).filter(([path]) => path.startsWith(ASSETS_FOLDER));
+  return new Map(assets.map(([path, content]) => [path.slice(ASSETS_FOLDER.length), content]));
 }
 
 /** aapt2 drops a value that exists only in translation. */

@@ -10,6 +10,7 @@ import type { Drawable } from '../graphics/drawable/drawable';
 import { Looper } from '../os/looper';
 import type { AttributeSet } from '../util/attribute-set';
 import type { Intent } from './intent';
+import type { AssetManager } from './res/asset-manager';
 import type { ColorStateList } from './res/color-state-list';
 import type { Resources } from './res/resources';
 import type { Theme } from './res/theme';
@@ -121,6 +122,11 @@ export abstract class Context extends DataContext {
   @java('public final ColorStateList getColorStateList(int id)')
   getColorStateList(id: number): ColorStateList {
     return this.getResources().getColorStateList(id, this.getTheme());
+  }
+
+  @java('public AssetManager getAssets()')
+  getAssets(): AssetManager {
+    return this.getResources().getAssets();
   }
 
   @java('public final Drawable getDrawable(int id)')

@@ -1,7 +1,8 @@
 import { java, javaClass } from '../../java/runtime/core/declare';
+import type { InputStream } from '../../java/runtime/io/input-streams';
 import { JavaObject } from '../../java/runtime/lang/object';
 import type { Resources } from '../content/res/resources';
-import type { Bitmap } from './bitmap';
+import { Bitmap } from './bitmap';
 import { BitmapDrawable } from './drawable/bitmap-drawable';
 
 const PICTURE_NAME = /:(drawable|mipmap)\//;
@@ -14,5 +15,10 @@ export class BitmapFactory extends JavaObject {
     if (!resources?.entryName(id) || !PICTURE_NAME.test(resources.getResourceName(id))) return null;
     const drawable = resources.getDrawable(id);
     return drawable instanceof BitmapDrawable ? drawable.getBitmap() : null;
+  }
+
+  @java('public static Bitmap decodeStream(InputStream stream)')
+  static decodeStream(stream: InputStream | null): Bitmap | null {
+    return Bitmap.fromStream(stream);
   }
 }

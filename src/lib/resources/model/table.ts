@@ -8,6 +8,9 @@ export interface Variant {
   readonly value: Value;
 }
 
+/** By their paths under `assets/`. */
+export type Assets = ReadonlyMap<string, string | Uint8Array>;
+
 /** An app's resources, in front of the built-in ones. It never changes, so any number of runs can share it. */
 export class ResourceTable {
   private readonly ids = new Map<ResourceName, number>();
@@ -18,6 +21,7 @@ export class ResourceTable {
     private readonly variants: ReadonlyMap<ResourceName, readonly Variant[]>,
     /** From the manifest. It decides how `start` and `left` attributes settle a conflict. */
     readonly supportsRtl = false,
+    readonly assets: Assets = new Map(),
   ) {
     const counts = new Map<string, number>();
     for (const name of [...variants.keys()].sort()) {

@@ -1,9 +1,11 @@
 import { constant, java, javaClass } from '../../../java/runtime/core/declare';
 import { perRun } from '../../../java/runtime/core/machine';
+import { notSimulated } from '../../../java/runtime/core/halt';
 import { requireNonNull } from '../../../java/runtime/core/nulls';
 import { libraryClass } from '../../../java/runtime/core/types';
 import { arrayOf, type Reference } from '../../../java/runtime/core/values';
 import { FileNotFoundException } from '../../../java/runtime/io/exceptions';
+import type { InputStream } from '../../../java/runtime/io/input-streams';
 import { CharSequence, type CharSequenceValue } from '../../../java/runtime/lang/char-sequence';
 import { JavaObject } from '../../../java/runtime/lang/object';
 import { formatString } from '../../../java/runtime/text/format';
@@ -15,6 +17,7 @@ import type { Drawable } from '../../graphics/drawable/drawable';
 import { AttributeSet } from '../../util/attribute-set';
 import { DisplayMetrics } from '../../util/display-metrics';
 import type { TypedValue } from '../../util/typed-value';
+import { AssetManager, FileStream } from './asset-manager';
 import type { ColorStateList } from './color-state-list';
 import { Configuration } from './configuration';
 import { hexTypeOf, integerOf, isTextOrFile, pixelSizeOf, plainTextOf, styledTextOf } from './conversions';
@@ -208,6 +211,18 @@ export class Resources extends JavaObject {
   @java('public Drawable getDrawable(int id)')
   getUnthemedDrawable(id: number): Drawable {
     return this.getDrawable(id);
+  }
+
+  @java('public final AssetManager getAssets()')
+  getAssets(): AssetManager {
+    return new AssetManager(this.table.assets);
+  }
+
+  @java('public InputStream openRawResource(int id)')
+  openRawResource(id: number): InputStream {
+    const { value } = this.find(id);
+    if (value.kind !== 'file') notSimulated('Resources.openRawResource, for what is not in res/raw,');
+    return new FileStream(value.path, value.content);
   }
 
   @java('public void getValue(int id, TypedValue outValue, boolean resolveRefs)')

@@ -1,8 +1,11 @@
 import { java, javaClass } from '../../../java/runtime/core/declare';
+import type { InputStream } from '../../../java/runtime/io/input-streams';
+import { instantiate } from '../../../java/runtime/lang/late-binding';
 import { JavaObject } from '../../../java/runtime/lang/object';
 import { ColorStateList } from '../../content/res/color-state-list';
 import type { Argb, Insets, Picture } from '../../frame/picture';
 import { OPAQUE } from '../argb';
+import { Bitmap } from '../bitmap';
 import { checkTintMode, type PorterDuffMode } from '../porter-duff';
 import { Rect } from '../rect';
 
@@ -27,6 +30,12 @@ export abstract class Drawable extends JavaObject {
   private colorFilter: Argb | undefined;
   private alpha = OPAQUE;
   private readonly bounds = new Rect();
+
+  @java('public static Drawable createFromStream(InputStream stream, String sourceName)')
+  static createFromStream(stream: InputStream | null): Drawable | null {
+    const bitmap = Bitmap.fromStream(stream);
+    return bitmap && instantiate<Drawable>('android.graphics.drawable.BitmapDrawable', bitmap);
+  }
 
   /** What it asks of a view whose background it is. */
   get padding(): Insets | undefined {

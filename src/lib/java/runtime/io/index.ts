@@ -1,6 +1,7 @@
 import './charset';
 import './closeable';
 import './exceptions';
+import './input-streams';
 import './print-stream';
 import './readers';
 import './serializable';

@@ -1,4 +1,5 @@
 import { java, javaClass } from '../core/declare';
+import { spendFuel } from '../core/machine';
 import { requireNonNull } from '../core/nulls';
 import { JavaObject } from '../lang/object';
 import { IOException } from './exceptions';
@@ -14,6 +15,18 @@ const END = -1;
 export abstract class Reader extends JavaObject {
   abstract read(): number;
   abstract close(): void;
+
+  @java('public int read(char[] buffer) throws IOException')
+  readInto(buffer: Uint16Array | null): number {
+    const target = requireNonNull(buffer);
+    for (let count = 0; count < target.length; count++) {
+      spendFuel(1);
+      const code = this.read();
+      if (code === END) return count === 0 ? END : count;
+      target[count] = code;
+    }
+    return target.length;
+  }
 }
 
 @javaClass('public class java.io.StringReader extends Reader')

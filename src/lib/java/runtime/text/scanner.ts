@@ -1,5 +1,7 @@
 import { java, javaClass } from '../core/declare';
 import { requireNonNull } from '../core/nulls';
+import { StandardCharsets } from '../io/charset';
+import type { InputStream } from '../io/input-streams';
 import { IllegalStateException } from '../lang/exceptions';
 import { JavaObject } from '../lang/object';
 import { Pattern } from '../regex/pattern';
@@ -17,7 +19,7 @@ interface Token {
   readonly end: number;
 }
 
-/** It reads from a string only, since a phone has no console to type in. */
+/** It reads from a string or a file, since a phone has no console to type in. */
 @javaClass('public final class java.util.Scanner implements Iterator<String>, Closeable')
 export class Scanner extends JavaObject {
   private source = '';
@@ -28,6 +30,11 @@ export class Scanner extends JavaObject {
   @java('public Scanner(String source)')
   init(source: string | null): void {
     this.source = requireNonNull(source);
+  }
+
+  @java('public Scanner(InputStream source)')
+  initWithStream(source: InputStream | null): void {
+    this.source = StandardCharsets.UTF_8.decode(requireNonNull(source).readAllBytes());
   }
 
   @java('public Scanner useDelimiter(String pattern)')
