@@ -2,8 +2,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
+import { readCourse } from '../../src/cli/read-course';
 import { parseCase } from '../../src/lib/device/case/case-file';
 import { caseFilesIn, withTranscript } from './case-files';
+import { recordSubject, removeStrayRecordings, subjectsNamed } from './course/record-course';
 import { ensureDownloaded } from './download';
 import { filesUnder } from './files';
 import { ensureHarnessCompiled } from './harness';
@@ -11,12 +13,14 @@ import { withRecorders, type Recorder, type RecordingOptions } from './recorder'
 
 const USAGE = `Usage: npm run record -- [OPTION...] CASE_OR_FOLDER...
        npm run record -- [OPTION...] --app FOLDER [--steps FILE]
+       npm run record -- [OPTION...] --course [NAME...]
 
 Runs each case on Android's own code and writes its transcript into the case file.
 
   --verify       Write nothing, and fail if a case now records differently
   --app FOLDER   Run an app's folder (Java, res/, manifest) and print its transcript
   --steps FILE   The steps for --app. Without them the first screen is printed
+  --course       Record what is new or changed in the named examples and exercises, or in all
   --photos DIR   Save a picture at each "screen" and "bounds" step
   --verbose      Print a crash's whole stack
   --help         Print this`;
@@ -25,6 +29,7 @@ const OPTIONS = {
   verify: { type: 'boolean' },
   app: { type: 'string' },
   steps: { type: 'string' },
+  course: { type: 'boolean' },
   photos: { type: 'string' },
   verbose: { type: 'boolean' },
   help: { type: 'boolean' },
@@ -41,6 +46,7 @@ await main().catch((error: unknown) => fail(messageOf(error)));
 async function main(): Promise<void> {
   const { values: flags, positionals } = parseArgs({ options: OPTIONS, allowPositionals: true });
   if (flags.help) return console.log(USAGE);
+  if (flags.course) return flags.app || flags.steps || flags.photos ? fail(USAGE) : recordCourse(positionals, flags);
   if (flags.app && positionals.length === 0 && !flags.verify) return recordApp(flags.app, flags);
   if (positionals.length > 0 && !flags.app && !flags.steps) return recordCases(caseFilesIn(positionals), flags);
   fail(USAGE);
@@ -78,6 +84,21 @@ async function recordCase(file: string, recorder: Recorder, flags: Flags): Promi
   if (!flags.verify) fs.writeFileSync(file, withTranscript(text, transcript));
   else if (transcript !== earlier) throw new Error(`now records differently:\n${transcript}`);
   console.log(flags.verify ? 'same' : 'recorded', file, EARLY_ENDING.exec(transcript)?.[0] ?? '');
+}
+
+async function recordCourse(names: readonly string[], flags: Flags): Promise<void> {
+  const course = readCourse();
+  const subjects = subjectsNamed(course, names);
+  prepare(flags);
+  if (names.length === 0 && !flags.verify) removeStrayRecordings(course);
+  await withRecorders(subjects, async (subject, recorder) => {
+    try {
+      const runs = await recordSubject(course, subject, recorder, { verifies: flags.verify, isVerbose: flags.verbose });
+      if (runs > 0) console.log(flags.verify ? 'same' : 'recorded', subject.name, `(runs: ${runs})`);
+    } catch (error) {
+      fail(`FAILED ${subject.name}: ${messageOf(error)}`);
+    }
+  });
 }
 
 function recordingOptions(source: string, { photos, verbose }: Flags): RecordingOptions {

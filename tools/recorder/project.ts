@@ -26,10 +26,14 @@ interface JavaProgram {
 const CLASS_THAT_ROBOLECTRIC_LOADS = /<(application|provider|receiver)\b[^>]*\bandroid:name\s*=/;
 const TEXT_FILE = /\.(java|xml)$/;
 
-/** Sleeps move onto the virtual clock, and the old support classes to AndroidX. Longer names come first. */
+/** Sleeps and the time of day move onto the virtual clock, and the old support classes to AndroidX. Longer names come first. */
 const REPLACEMENTS: readonly [string | RegExp, string][] = [
   [/\bThread\.sleep\(/g, 'recorder.Clock.sleep('],
   [/\b(android\.os\.)?SystemClock\.sleep\(/g, 'recorder.Clock.sleepQuietly('],
+  [/\b(java\.lang\.)?System\.currentTimeMillis\(\)/g, 'recorder.WallClock.currentTimeMillis()'],
+  [/\b(new (java\.util\.)?Date)\(\)/g, '$1(recorder.WallClock.currentTimeMillis())'],
+  [/\b(\w+\.)*Calendar\.getInstance\(\)/g, 'recorder.WallClock.setToNow($&)'],
+  [/\b((date|time|datetime|julianday|strftime)\([^)]*)'now'/gi, "$1'2026-03-09 09:30:00'"],
   ['android.support.annotation', 'androidx.annotation'],
   ['android.support.v7.app', 'androidx.appcompat.app'],
   ['android.support.v7.widget.CardView', 'androidx.cardview.widget.CardView'],

@@ -7,6 +7,8 @@ import type { ProjectFiles } from '../../src/lib/device/files';
 import { libraryResourceOptions, toolchain } from './toolchain';
 import type { WorkFolder } from './work-folder';
 
+const COMMENT = /\/\*.*?\*\//gs;
+
 /** Versions of one app mostly differ in their Java alone, so the last result is kept. */
 export class ResourceLinker {
   private last?: { readonly digest: string; readonly folder: WorkFolder };
@@ -44,4 +46,6 @@ async function linkIn(folder: WorkFolder, app: AndroidApp): Promise<void> {
     ...['link', '-I', toolchain.androidJar, '--manifest', 'AndroidManifest.xml', '--auto-add-overlay', ...resources],
     ...['--java', 'generated', '-o', 'app.apk'],
   ]);
+  // With the libraries' attributes, R has megabytes of comments, which javac would read for every version.
+  for (const file of folder.javaFiles()) fs.writeFileSync(file, fs.readFileSync(file, 'utf8').replace(COMMENT, ''));
 }

@@ -2,6 +2,7 @@ package recorder;
 
 import android.os.Looper;
 import android.os.SystemClock;
+import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,7 @@ public final class Clock {
   private static final long REAL_PAUSE_NANOS = 300_000;
   private static final Map<Thread, Long> WAKE_TIMES = new ConcurrentHashMap<>();
   private static volatile boolean isVirtual;
+  private static volatile long launchUptime;
   private static Runnable onIdle = () -> {};
 
   private Clock() {}
@@ -31,8 +33,15 @@ public final class Clock {
     ShadowChoreographer.setFrameDelay(Duration.ofMillis(FRAME_MILLIS));
     WAKE_TIMES.clear();
     onIdle = () -> {};
+    launchUptime = SystemClock.uptimeMillis();
     isVirtual = true;
     AppThreads.beginCounting();
+  }
+
+  /** A plain Java program sleeps in real time. */
+  static long millisSinceLaunch() {
+    if (isVirtual) return SystemClock.uptimeMillis() - launchUptime;
+    return ManagementFactory.getRuntimeMXBean().getUptime();
   }
 
   static void whenIdle(Runnable work) {
