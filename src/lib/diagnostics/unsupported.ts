@@ -17,7 +17,6 @@ const LIBRARIES = Object.entries({
   'androidx.recyclerview': 'RecyclerView',
   'androidx.room': 'Room',
   'androidx.sqlite': 'the AndroidX SQLite library',
-  'androidx.swiperefreshlayout': 'SwipeRefreshLayout',
   'androidx.test': 'the AndroidX test library',
   'androidx.work': 'WorkManager',
   butterknife: 'Butter Knife',

@@ -1,6 +1,6 @@
 import { notSimulated } from '../../java/runtime/core/halt';
 import type { Reference } from '../../java/runtime/core/values';
-import { Context } from '../content/context';
+import { Context, furtherServices } from '../content/context';
 import { Intent } from '../content/intent';
 import type { Resources } from '../content/res/resources';
 import type { Theme } from '../content/res/theme';
@@ -61,7 +61,7 @@ export class BaseContext extends Context {
       case Context.WINDOW_SERVICE:
         return new WindowManager();
       default:
-        return notSimulated(`getSystemService("${name}")`);
+        return furtherServices.get(name)?.() ?? notSimulated(`getSystemService("${name}")`);
     }
   }
 

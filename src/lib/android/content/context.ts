@@ -17,11 +17,19 @@ import type { Theme } from './res/theme';
 import type { TypedArray } from './res/typed-array';
 import type { SharedPreferences } from './shared-preferences';
 
+/** The services of groups that are fetched on demand, by name. */
+export const furtherServices = new Map<string, () => Reference>();
+
 const SERVICE_NAMES: Partial<Record<string, string>> = {
   'android.view.LayoutInflater': 'layout_inflater',
   'android.view.inputmethod.InputMethodManager': 'input_method',
   'android.view.WindowManager': 'window',
 };
+
+export function addService(name: string, className: string, provide: () => Reference): void {
+  SERVICE_NAMES[className] = name;
+  furtherServices.set(name, provide);
+}
 
 @javaClass('public abstract class android.content.Context', {
   abstract: {

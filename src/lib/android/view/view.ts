@@ -55,6 +55,8 @@ export class View extends ViewHints {
   @constant static readonly TEXT_ALIGNMENT_VIEW_START = 5;
   @constant static readonly TEXT_ALIGNMENT_VIEW_END = 6;
 
+  /** Changes how the view is drawn, and nothing else, while a tween plays. */
+  drawingEffect: ((draft: ViewDraft) => void) | undefined;
   protected describedBand: Band | undefined;
   private contentDescription: CharSequenceValue | null = null;
   private textAlignment: number = View.TEXT_ALIGNMENT_GRAVITY;
@@ -156,6 +158,7 @@ export class View extends ViewHints {
     this.describeLook(draft);
     this.describeBackdrop(draft);
     this.describeContent(draft);
+    this.drawingEffect?.(draft);
     return draft;
   }
 

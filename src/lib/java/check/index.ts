@@ -7,6 +7,7 @@ import type { Platform } from '../platform';
 import { checkClass, resolveMemberAnnotations } from './declarations/class-bodies';
 import { completeClass, enterTopLevelClass, withMemberClasses } from './declarations/enter-classes';
 import type { SourceClass } from './declarations/source-class';
+import { forgetStaleSymbols } from './library-symbols';
 import type { Mention } from './mentions';
 import { FileScope } from './names/file-scope';
 import { Program } from './program';
@@ -31,6 +32,7 @@ export function checkProgram(
   platform?: Platform,
   mentions?: Mention[],
 ): CheckedProgram {
+  forgetStaleSymbols();
   const program = new Program(diagnostics, platform, mentions);
   const fileScopes = files.map(({ file, unit }) => new FileScope(program, file, unit));
   const symbols = fileScopes.flatMap(({ packageName, unit, root }) => {

@@ -1,7 +1,7 @@
 // Symbols for the library's classes, built from their declared signatures on first use and kept for all compiles.
 import { parseClassHeader } from '../parse';
 import type * as ast from '../parse/ast';
-import { libraryClasses, type ClassDeclaration, type TypeKind } from '../runtime/core/library';
+import { libraryClasses, libraryVersion, type ClassDeclaration, type TypeKind } from '../runtime/core/library';
 import { accessOf } from './declarations/modifiers';
 import { libraryMembers, type Members } from './declarations/library-members';
 import { LibraryTypes } from './declarations/library-types';
@@ -10,6 +10,13 @@ import { classType, type ClassType, type Type, type TypeVariable } from './types
 
 const symbols = new Map<string, ClassSymbol>();
 let index = { size: 0, packages: new Set<string>(), nested: new Map<string, string[]>() };
+let versionRead = 0;
+
+/** A group that has been fetched since the last check may have added to classes that were read before it. */
+export function forgetStaleSymbols(): void {
+  if (versionRead !== libraryVersion()) symbols.clear();
+  versionRead = libraryVersion();
+}
 
 export function libraryClass(binaryName: string): ClassSymbol | undefined {
   const declaration = libraryClasses.get(binaryName);

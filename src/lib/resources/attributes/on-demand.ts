@@ -6,6 +6,7 @@ import {
   enumOf,
   flagsOf,
   FLOAT,
+  formatOf,
   INTEGER,
   REFERENCE,
   REFERENCE_OR_COLOR,
@@ -13,6 +14,8 @@ import {
 } from '../model/format';
 import type { AttributeGroups } from './index';
 import { GRAVITY, LAYOUT_SIZE } from './symbols';
+
+const AMOUNT = formatOf('float', 'dimension', 'fraction');
 
 export const ON_DEMAND_ATTRIBUTES: AttributeGroups = {
   CoordinatorLayout: {
@@ -103,6 +106,25 @@ export const ON_DEMAND_ATTRIBUTES: AttributeGroups = {
     ratingBarStyle: REFERENCE,
     ratingBarStyleSmall: REFERENCE,
     ratingBarStyleIndicator: REFERENCE,
+  },
+  'res/anim': {
+    duration: INTEGER,
+    startOffset: INTEGER,
+    fillAfter: BOOLEAN,
+    repeatCount: enumOf({ infinite: -1 }, 'integer'),
+    repeatMode: enumOf({ restart: 1, reverse: 2 }),
+    fromAlpha: FLOAT,
+    toAlpha: FLOAT,
+    fromXDelta: AMOUNT,
+    toXDelta: AMOUNT,
+    fromYDelta: AMOUNT,
+    toYDelta: AMOUNT,
+    fromXScale: AMOUNT,
+    toXScale: AMOUNT,
+    fromYScale: AMOUNT,
+    toYScale: AMOUNT,
+    fromDegrees: FLOAT,
+    toDegrees: FLOAT,
   },
   GridLayout: {
     rowCount: INTEGER,

@@ -6,12 +6,18 @@ import { ICONS } from './icons';
 import { LIBRARY_ROWS, ROWS } from './layouts';
 import { LIBRARY_THEMES } from './library-themes';
 import { LIBRARY_WIDGET_STYLES } from './library-widget-styles';
-import type { Source, Sources } from './source';
+import { element, type Source, type Sources } from './source';
 import { LIBRARY_TEXT_APPEARANCES, TEXT_APPEARANCES } from './text-appearances';
 import { THEMES } from './themes';
 import { WIDGET_STYLES } from './widget-styles';
 
 export const SOURCES_BY_TYPE: Readonly<Record<string, Sources>> = {
+  'android:anim': {
+    fade_in: element('alpha', { fromAlpha: '0', toAlpha: '1', duration: '500' }),
+    fade_out: element('alpha', { fromAlpha: '1', toAlpha: '0', duration: '400' }),
+    slide_in_left: element('translate', { fromXDelta: '-50%p', toXDelta: '0', duration: '400' }),
+    slide_out_right: element('translate', { fromXDelta: '0', toXDelta: '50%p', duration: '400' }),
+  },
   'android:color': COLORS,
   'android:dimen': { app_icon_size: '48dp', action_bar_height_material: '56dp' },
   'android:drawable': { ...CONTROL_DRAWABLES, ...ICONS },

@@ -71,6 +71,7 @@ const PRIVATE_PART_IDS = [...SEARCH_IDS, 'id/numberpicker_input'].map((name) => 
 /** Those of the views within the libraries' widgets. */
 const LIBRARY_PART_IDS = [
   ...SEARCH_IDS,
+  ...['container', 'coordinator', 'touch_outside', 'design_bottom_sheet'].map((part) => `id/${part}`),
   ...['text', 'action'].map((part) => `id/snackbar_${part}`),
   ...['start', 'end', 'error'].map((part) => `id/text_input_${part}_icon`),
   ...['error', 'helper_text', 'counter', 'prefix_text', 'suffix_text'].map((part) => `id/textinput_${part}`),

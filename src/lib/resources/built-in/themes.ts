@@ -158,6 +158,7 @@ export const NO_ACTION_BAR: Items = { windowActionBar: 'false', windowNoTitle: '
 export const FLOATING: Items = {
   ...rowPadding('24dp'),
   colorBackground: '?android:colorBackgroundFloating',
+  listDivider: '@null',
   windowBackground: '@android:drawable/dialog_background_material',
   windowIsFloating: 'true',
   windowElevation: '16dp',

@@ -13,7 +13,7 @@ import { linkItem } from './link-values';
 import type { Scope } from './scope';
 
 /** Files that only what ListLab lacks can load. Their attributes are checked, but need no warning each. */
-const NEVER_LOADED = /^res\/(anim|animator|font|interpolator|navigation|transition|xml)\b/;
+const NEVER_LOADED = /^res\/(animator|font|interpolator|navigation|transition|xml)\b/;
 
 interface LinkedAttribute {
   readonly name: AttributeName;

@@ -6,7 +6,7 @@ export type Value =
   | { readonly kind: 'reference'; readonly name: ResourceName }
   | { readonly kind: 'theme-attribute'; readonly name: AttributeName }
   | { readonly kind: 'boolean'; readonly value: boolean }
-  | { readonly kind: 'float' | 'fraction'; readonly value: number }
+  | { readonly kind: 'float' | 'fraction'; readonly value: number; readonly isOfParent?: true }
   /** `digits` is how many it was written with, which Android remembers. */
   | { readonly kind: 'color'; readonly value: number; readonly digits?: number }
   /** `symbol` is the word for it, if it was written as an enum or as flags. */

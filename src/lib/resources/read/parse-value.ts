@@ -91,7 +91,9 @@ function parseDimension(text: string): Value | undefined {
 
 function parseFraction(text: string): Value | undefined {
   const [percent, unit] = splitQuantity(text);
-  return unit === '%' || unit === '%p' ? { kind: 'fraction', value: Math.fround(percent / 100) } : undefined;
+  const fraction = { kind: 'fraction', value: Math.fround(percent / 100) } as const;
+  if (unit === '%p') return { ...fraction, isOfParent: true };
+  return unit === '%' ? fraction : undefined;
 }
 
 function splitQuantity(text: string): [value: number, unit: string | undefined] {

@@ -79,7 +79,7 @@ export class ComponentActivity extends Activity {
     'public final <I, O> ActivityResultLauncher<I> registerForActivityResult(' +
       'ActivityResultContract<I, O> contract, ActivityResultCallback<O> callback)',
   )
-  registerForActivityResult(_contract: ResultContract, callback: ResultCallback): ResultLauncher {
+  registerForActivityResult(_contract: ResultContract | null, callback: ResultCallback): ResultLauncher {
     const requestCode = FIRST_LAUNCHER_CODE + this.resultCallbacks.length;
     this.resultCallbacks.push(callback);
     return new ResultLauncher((intent) => this.startActivityForResult(intent, requestCode));

@@ -97,6 +97,11 @@ export abstract class InsetsListener extends JavaObject {
 
 @javaClass('public class androidx.core.view.ViewCompat')
 export class ViewCompat extends JavaObject {
+  @java('public static void setNestedScrollingEnabled(View view, boolean enabled)')
+  static setNestedScrollingEnabled(view: View | null, enabled: boolean): void {
+    requireNonNull(view).setNestedScrollingEnabled(enabled);
+  }
+
   /** The insets come once, with the window's first frame. */
   @java('public static void setOnApplyWindowInsetsListener(View view, OnApplyWindowInsetsListener listener)')
   static setOnApplyWindowInsetsListener(view: View | null, listener: InsetsListener | null): void {

@@ -17,8 +17,14 @@ const THEME = 'android:theme';
 const CANCELABLE = 'android:cancelable';
 const ON_BACK_STACK = 'android:onBackStack';
 
+interface DialogHolder {
+  getDialog(): Dialog | null;
+  getTheme(): number;
+  onCreateDialog(savedState: Bundle | null): Dialog | null;
+}
+
 /** The same class is built on each of the two kinds of Fragment. */
-function dialogFragmentOn(Base: new () => Fragment): new () => Fragment & { getDialog(): Dialog | null } {
+function dialogFragmentOn(Base: new () => Fragment): new () => Fragment & DialogHolder {
   class DialogFragment extends Base {
     @constant static readonly STYLE_NORMAL = Style.normal;
     @constant static readonly STYLE_NO_TITLE = Style.noTitle;

@@ -1,4 +1,5 @@
 import { java, javaClass } from '../../../java/runtime/core/declare';
+import { lambda } from '../../../java/runtime/core/lambda';
 import { typeInfoOf } from '../../../java/runtime/core/type-info';
 import type { ObjectArray } from '../../../java/runtime/core/values';
 import { IllegalStateException } from '../../../java/runtime/lang/exceptions';
@@ -12,6 +13,8 @@ import type { ContextMenuInfo } from '../../view/listeners';
 import type { View } from '../../view/view';
 import type { ViewGroup } from '../../view/view-group';
 import type { Activity } from '../activity';
+import { ResultCallback, ResultLauncher, type ResultContract } from '../compat/activity-results';
+import type { ComponentActivity } from '../compat/component-activity';
 import type { ContextMenu } from '../menu/context-menu';
 import type { MenuItem } from '../menu/menu-item';
 import { FragmentLifecycle } from './fragment-lifecycle';
@@ -186,6 +189,26 @@ export class CompatFragment extends Fragment {
   @java('public final FragmentActivity getActivity()')
   override getActivity(): Activity | null {
     return super.getActivity();
+  }
+
+  /** The activity passes the result on, as long as its own `onActivityResult` calls `super`. */
+  @java(
+    'public final <I, O> ActivityResultLauncher<I> registerForActivityResult(' +
+      'ActivityResultContract<I, O> contract, ActivityResultCallback<O> callback)',
+  )
+  registerForActivityResult(_contract: ResultContract | null, callback: ResultCallback): ResultLauncher {
+    return new ResultLauncher((intent) => {
+      const activity = this.attachedActivity() as ComponentActivity;
+      activity.registerForActivityResult(null, callback).launch(intent);
+    });
+  }
+
+  @java('public void startActivityForResult(Intent intent, int requestCode)')
+  startActivityForResult(intent: Intent, requestCode: number): void {
+    const callback = lambda(ResultCallback, 'onActivityResult', (result) =>
+      this.onActivityResult(requestCode, result.getResultCode(), result.getData()),
+    );
+    this.registerForActivityResult(null, callback).launch(intent);
   }
 
   @java('public final FragmentActivity requireActivity()')

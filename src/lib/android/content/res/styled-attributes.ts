@@ -69,6 +69,13 @@ export class StyledAttributes {
     return this.find(name)?.value.kind === 'fraction';
   }
 
+  /** Whose size a fraction is of: `50%` or `50%p`. */
+  fractionBase(name: AttributeName): 'self' | 'parent' | undefined {
+    const value = this.read(name);
+    if (value?.kind !== 'fraction') return undefined;
+    return value.isOfParent ? 'parent' : 'self';
+  }
+
   boolean(name: AttributeName, fallback: boolean): boolean {
     const value = this.read(name);
     if (!value) return fallback;

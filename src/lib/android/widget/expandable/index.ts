@@ -1,3 +1,3 @@
 import './expandable-adapter';
-import './expandable-list-view';
+import './expandable-list-activity';
 import './simple-expandable-list-adapter';

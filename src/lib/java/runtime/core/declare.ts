@@ -1,5 +1,5 @@
 // The decorators with which a TypeScript class tells Java about itself. docs/java-library.md shows them in use.
-import { addLibraryClass, type MemberDeclaration, type MemberOptions } from './library';
+import { addLibraryClass, addLibraryMembers, type MemberDeclaration, type MemberOptions } from './library';
 import type { JavaClass } from './values';
 
 type AbstractMember = string | ({ readonly signature: string } & MemberOptions);
@@ -33,6 +33,21 @@ export function javaClass<AbstractKey extends string = never>(
       members.push({ ...details, key, onClass: false, isAbstract: true });
     }
     addLibraryClass(header, implementation as JavaClass, members, options.constructors);
+  };
+}
+
+/**
+ * Gives a declared class the methods and constants of this subclass, for a group that is fetched on demand.
+ * The subclass is never constructed, so it can have no fields.
+ */
+export function addsTo(target: JavaClass): (extension: JavaClass) => void {
+  return (extension) => {
+    const members = membersOf(extension);
+    for (const { key, onClass } of members) {
+      const [from, to] = onClass ? [extension, target] : [extension.prototype, target.prototype];
+      Object.defineProperty(to, key, Object.getOwnPropertyDescriptor(from, key)!);
+    }
+    addLibraryMembers(target, members);
   };
 }
 

@@ -42,6 +42,21 @@ const bySimpleName = new Map<string, ClassDeclaration[]>();
 /** By binary name. A class is here once its module has been imported. */
 export const libraryClasses: ReadonlyMap<string, ClassDeclaration> = byBinaryName;
 
+let changeCount = 0;
+
+/** Grows whenever a class or a member is added, so that what was read of the library can be known to be stale. */
+export function libraryVersion(): number {
+  return changeCount;
+}
+
+export function addLibraryMembers(implementation: JavaClass, members: readonly MemberDeclaration[]): void {
+  const declaration = [...byBinaryName.values()].find((each) => each.implementation === implementation);
+  if (!declaration) throw new Error(`${implementation.name} is not a declared class.`);
+  const isKept = ({ signature }: MemberDeclaration): boolean => !members.some((each) => each.signature === signature);
+  Object.assign(declaration, { members: [...declaration.members.filter(isKept), ...members] });
+  changeCount++;
+}
+
 export function addLibraryClass(
   header: string,
   implementation: JavaClass,
@@ -56,6 +71,7 @@ export function addLibraryClass(
   const simpleName = nestedName.slice(nestedName.lastIndexOf('$') + 1);
   const declaration = { header, kind, binaryName, packageName, simpleName, implementation, members, constructors };
   byBinaryName.set(binaryName, declaration);
+  changeCount++;
   // The development server runs a module again when it is edited, and the new class replaces the old.
   const namesakes = (bySimpleName.get(simpleName) ?? []).filter((other) => other.binaryName !== binaryName);
   bySimpleName.set(simpleName, [...namesakes, declaration]);
