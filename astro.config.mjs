@@ -2,6 +2,7 @@ import mdx from '@astrojs/mdx';
 import preact from '@astrojs/preact';
 import starlight from '@astrojs/starlight';
 import { defineConfig } from 'astro/config';
+import { sealSite } from './scripts/seal-site.mjs';
 
 // For a sub-path, build with `npm run build -- --base /listlab/`.
 export default defineConfig({
@@ -53,6 +54,9 @@ export default defineConfig({
     mdx(),
     // Only components: the engine has no JSX, and Preact's Babel step cannot read its decorators.
     preact({ compat: true, include: ['**/*.tsx'] }),
+    // Keeps Starlight from adding a sitemap, which needs a host name that we do not know.
+    { name: '@astrojs/sitemap', hooks: {} },
+    sealSite(),
   ],
   vite: {
     // Only the worker imports these, so the development server would find them late and reload the page.

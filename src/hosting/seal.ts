@@ -1,0 +1,7 @@
+import { withContentPolicy } from './content-policy.ts';
+import { editSite, type Site } from './site.ts';
+
+/** Adds what depends on the site's exact bytes. Whatever changes a file must seal the site again. */
+export function seal(site: Site): Site {
+  return editSite(site, /\.html$/, withContentPolicy);
+}
