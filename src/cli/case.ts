@@ -1,14 +1,15 @@
 // Plays case files, or an app's folder or zip, and prints the transcripts. Notes go to the error stream.
 import fs from 'node:fs';
 import { parseArgs } from 'node:util';
+import { isMainThread } from 'node:worker_threads';
 import type { Case } from '../lib/device/case/case-file';
-import { runCase } from '../lib/device/case/run-case';
 import { isError } from '../lib/diagnostics/diagnostic';
 import { readCase, readSteps, type Read } from '../lib/project/case-text';
 import type { Note } from '../lib/project/project';
 import type { Refused } from '../lib/project/refusal';
 import { unsupportedNotes } from '../lib/project/unsupported';
 import { readApp } from './read-app';
+import { superviseCase } from './supervisor';
 
 const USAGE = `Usage: npm run -s case -- [--counts] FILE...
        npm run -s case -- [--counts] --app FOLDER_OR_ZIP [--module FOLDER] [--steps FILE]
@@ -31,7 +32,7 @@ const OPTIONS = {
 
 type Flags = ReturnType<typeof parseArgs<{ options: typeof OPTIONS }>>['values'];
 
-await main().catch((error: unknown) => fail(error instanceof Error ? error.message : String(error)));
+if (isMainThread) await main().catch((error: unknown) => fail(error instanceof Error ? error.message : String(error)));
 
 async function main(): Promise<void> {
   const { values: flags, positionals: files } = parseArgs({ options: OPTIONS, allowPositionals: true });
@@ -59,8 +60,7 @@ async function playApp(location: string, flags: Flags): Promise<void> {
 
 async function play(source: string, testCase: Case, flags: Flags): Promise<void> {
   try {
-    const options = { realTimeMillis: processorMillis, printsCounts: flags.counts };
-    const { transcript, ending, diagnostics = [] } = await runCase(testCase, options);
+    const { transcript, ending, diagnostics = [] } = await superviseCase(testCase, { printsCounts: flags.counts });
     process.stdout.write(transcript);
     if (flags.app) printNotes(unsupportedNotes(diagnostics));
     // A transcript holds only an error's first line. The rest may name its cause.
@@ -89,11 +89,6 @@ function printNotes(notes: readonly Note[]): void {
   for (const { kind, path, line, message } of notes) {
     console.error(`${kind}: ${path}${line === undefined ? '' : `:${line}`}: ${message}`);
   }
-}
-
-/** Unlike the time of day, this does not run on while a busy machine keeps us waiting. */
-function processorMillis(): number {
-  return process.cpuUsage().user / 1000;
 }
 
 function fail(message: string): undefined {

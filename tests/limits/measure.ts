@@ -3,6 +3,7 @@
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { processorMillis } from '../../src/cli/processor-time';
 import { createCoach } from '../../src/lib/coach';
 import { buildProject } from '../../src/lib/device/build';
 import { playSteps } from '../../src/lib/device/case/run-case';
@@ -13,7 +14,8 @@ import { readRunaways, type Runaway } from './runaways';
 
 const MOST_SECONDS = 5;
 const MOST_MEGABYTES = 1000;
-const PATIENCE_MILLIS = 25_000;
+/** In processor time, which does not depend on how busy the machine is. */
+const PATIENCE_SECONDS = 9;
 
 interface Measurement {
   readonly ending: string;
@@ -30,7 +32,8 @@ else runaways.filter(({ name }) => new RegExp(positionals[0] ?? '').test(name)).
 
 function report({ name, ending: expected }: Runaway): void {
   const command = [fileURLToPath(import.meta.url), '--only', name, ...(flags.live ? ['--live'] : [])];
-  const { stdout } = spawnSync(process.execPath, command, { encoding: 'utf8', timeout: PATIENCE_MILLIS });
+  const limited = ['-c', `ulimit -t ${PATIENCE_SECONDS}; exec "$0" "$@"`, process.execPath, ...command];
+  const { stdout } = spawnSync('sh', limited, { encoding: 'utf8' });
   const { ending, seconds, megabytes }: Measurement = stdout
     ? JSON.parse(stdout)
     : { ending: 'had to be killed', seconds: NaN, megabytes: NaN };
@@ -62,9 +65,4 @@ function watch(session: Session): Ending | undefined {
     ending = structuredClone(session.play([{ kind: 'wait', millis: 100 }])).ending;
   }
   return ending;
-}
-
-function processorMillis(): number {
-  const { user, system } = process.cpuUsage();
-  return (user + system) / 1000;
 }

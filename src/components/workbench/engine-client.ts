@@ -3,7 +3,7 @@ import { wrap, type Remote } from 'comlink';
 import type { Ending } from '../../lib/device/report';
 import type { EngineWorker } from '../../lib/worker/entry';
 
-/** The engine stops runaway programs itself. This is for what it cannot see, such as one endless regular expression. */
+/** The engine stops runaway programs itself. This is for what it cannot see: one call into JavaScript that never returns. */
 const SILENCE_LIMIT = 8000;
 const PING_INTERVAL = 1000;
 
@@ -26,6 +26,8 @@ class Connection {
 
   constructor() {
     this.worker.addEventListener('error', () => this.lose('unavailable'));
+    // An answer to a ping counts, and so does the heartbeat of an engine that is too busy to give one.
+    this.worker.addEventListener('message', () => (this.silence = 0));
     // The download may take any time, so the watch begins with the first answer.
     void this.engine.ping().then(() => (this.watchdog = window.setInterval(() => this.watch(), PING_INTERVAL)));
   }
@@ -43,7 +45,7 @@ class Connection {
     if (this.rejecters.size === 0) return;
     this.silence += PING_INTERVAL;
     if (this.silence > SILENCE_LIMIT) this.lose('hung');
-    else void this.engine.ping().then(() => (this.silence = 0));
+    else void this.engine.ping();
   }
 
   private lose(reason: EngineLost['reason']): void {

@@ -1,11 +1,13 @@
 // The virtual clock, and who runs when. Time moves only while every thread waits, and skips straight to the next event.
 import { mainQueue } from '../android/system/main-thread';
 import { toastQueue } from '../android/system/toast-queue';
+import { checkHeap } from '../java/runtime/core/heap-census';
 import { currentMachine } from '../java/runtime/core/machine';
 import type { Wait } from '../java/runtime/core/suspension';
 import { stopRun } from '../java/runtime/threads/limits';
 import { isWaitOver, scheduler } from '../java/runtime/threads/scheduler';
 import { isMainThread } from '../java/runtime/threads/thread';
+import { Pace } from './pace';
 
 /** The uptime at which the app is launched. */
 export const LAUNCH_TIME = 100;
@@ -34,9 +36,11 @@ export class Timeline {
 
   /** A main thread that sleeps can carry the clock past `end`. */
   advanceTo(end: number): void {
+    const pace = new Pace(this.now);
     this.runWhatIsDue(end);
     while (this.now < end) {
       if (!this.isLive && ++this.instants > MOST_INSTANTS_IN_A_CASE) stopRun('steps-too-long');
+      pace.check(this.now);
       this.now = Math.min(this.nextTime, end);
       this.runWhatIsDue(end);
     }
@@ -72,6 +76,7 @@ export class Timeline {
 
   private runWhatIsDue(end: number): void {
     this.startTurn();
+    checkHeap(threadVariables);
     for (let handled = 0; this.doOneThing(); handled++) {
       if (this.isLive && this.now > end) return;
       if (handled > MOST_MESSAGES_AT_ONE_INSTANT) stopRun('endless-posting');
@@ -90,4 +95,8 @@ export class Timeline {
     work?.run?.();
     return work !== undefined;
   }
+}
+
+function threadVariables(): unknown[] {
+  return scheduler().variables();
 }

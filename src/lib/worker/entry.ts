@@ -6,6 +6,7 @@ import { createCoach } from '../coach';
 import type { Grader } from '../coach/grader/report';
 import { assistant } from '../device/worker/assistant';
 import { createEngine } from '../device/worker/engine';
+import { withHeartbeat } from '../device/worker/heartbeat';
 import type { Engine } from '../device/worker/protocol';
 
 /** The page pings to learn whether the worker is still answering. */
@@ -23,7 +24,11 @@ async function breathe(): Promise<void> {
   lastBreath = performance.now();
 }
 
-const host = { realTimeMillis: (): number => performance.now(), breathe };
+const realTimeMillis = withHeartbeat(
+  () => performance.now(),
+  () => postMessage('heartbeat'),
+);
+const host = { realTimeMillis, breathe };
 
 const worker: EngineWorker = {
   ...createEngine({ ...host, createReader: createCoach }),

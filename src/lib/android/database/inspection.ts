@@ -9,7 +9,8 @@ import { SQLiteException } from './sqlite/exceptions';
 import { listedCursors, type CursorState } from './sqlite/sqlite-cursor';
 
 const DEFAULT_LIMIT = 200;
-const MOST_RECURSIVE_ROWS = 200_000;
+/** In units of fuel: enough to go through a million rows several times. */
+const MOST_WORK = 200_000_000;
 const IS_QUERY = /^\s*(?:EXPLAIN\s+QUERY\s+PLAN\s+)?(?:SELECT|WITH|VALUES)\b/i;
 const APP_TABLES =
   "SELECT name FROM sqlite_master WHERE type = 'table' AND name NOT GLOB 'sqlite_*' AND name != 'android_metadata'";
@@ -62,16 +63,17 @@ function summarize(file: DatabaseFile, name: string): TableSummary {
 }
 
 function read(file: DatabaseFile, sql: string, limit: number): QueryRows {
-  const query = file.compile(sql);
   const { state } = randomness();
-  inspection().rowsLeft = MOST_RECURSIVE_ROWS;
-  file.native.run('PRAGMA query_only = ON');
+  let query: CompiledSql | undefined;
+  inspection().unitsLeft = MOST_WORK;
   try {
+    query = file.compile(sql);
+    file.native.run('PRAGMA query_only = ON');
     return collect(query, limit);
   } finally {
-    query.free();
+    query?.free();
     file.native.run('PRAGMA query_only = OFF');
-    inspection().rowsLeft = undefined;
+    inspection().unitsLeft = undefined;
     randomness().state = state;
   }
 }

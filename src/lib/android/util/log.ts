@@ -1,4 +1,5 @@
 import { constant, java, javaClass } from '../../java/runtime/core/declare';
+import { spendFuel } from '../../java/runtime/core/machine';
 import { requireNonNull } from '../../java/runtime/core/nulls';
 import { JavaObject } from '../../java/runtime/lang/object';
 import { stackTraceText, type Throwable } from '../../java/runtime/lang/throwable';
@@ -6,6 +7,7 @@ import { trace, type LogLevel } from '../system/trace';
 
 type Text = string | null;
 
+const FUEL_PER_LINE = 200;
 const LEVELS: readonly LogLevel[] = ['V', 'V', 'V', 'D', 'I', 'W', 'E', 'A'];
 
 @javaClass('public final class android.util.Log')
@@ -85,6 +87,7 @@ function write(level: LogLevel, tag: Text, text: Text, error?: Throwable | null)
     error === undefined
       ? requireNonNull(text, 'println needs a message')
       : `${text}\n${Log.getStackTraceString(error)}`.replace(/\n+$/, '');
+  spendFuel(FUEL_PER_LINE + message.length);
   trace({ kind: 'log', source: 'app', level, tag: String(tag), message });
   return message.length;
 }

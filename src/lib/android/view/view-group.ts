@@ -1,5 +1,6 @@
 import { constant, java, javaClass } from '../../java/runtime/core/declare';
 import { IllegalArgumentException } from '../../java/runtime/lang/exceptions';
+import { stopRun } from '../../java/runtime/threads/limits';
 import type { StyledAttributes } from '../content/res/styled-attributes';
 import type { ViewDraft } from '../frame/view-draft';
 import type { ViewFrame } from '../frame/view-frame';
@@ -11,6 +12,8 @@ import type { ViewTree } from './view-tree';
 
 /** How far out of sight a child is still described, so that the keyboard can reach it. */
 const NEAR = 320;
+/** Each becomes an element of the page, which must stay able to answer. */
+const MOST_CHILDREN_IN_SIGHT = 5000;
 
 const BEFORE_DESCENDANTS = 0x20000;
 const AFTER_DESCENDANTS = 0x40000;
@@ -175,6 +178,7 @@ export abstract class ViewGroup extends GroupMeasuring {
 
   protected override describeContent(draft: ViewDraft): void {
     draft.children = this.describeChildren();
+    if (draft.children.length > MOST_CHILDREN_IN_SIGHT) stopRun('too-many-views-in-sight', MOST_CHILDREN_IN_SIGHT);
     const hasPadding = this.horizontalPadding !== 0 || this.verticalPadding !== 0;
     if (this.clipsToPadding && hasPadding) draft.clip = this.padding;
     else if (this.parent?.clipsChildren ?? true) draft.clip = NO_INSETS;

@@ -1,6 +1,9 @@
+import { stopRun } from '../../java/runtime/threads/limits';
 import { Binder } from '../os/binder';
 import type { View } from './view';
 import { ViewTreeObserver } from './view-tree-observer';
+
+const MOST_VIEWS = 50_000;
 
 /** What a tree of views needs from the window that shows it. */
 export interface ViewWindow {
@@ -20,6 +23,7 @@ export class ViewTree {
   readonly observer = new ViewTreeObserver();
   readonly token = new Binder();
   hasWindowFocus = true;
+  private viewCount = 0;
   private pass: 'none' | 'first' | 'second' = 'none';
   private isRepeatingRequests = false;
   private relay: View | undefined;
@@ -33,6 +37,10 @@ export class ViewTree {
 
   get isInLayout(): boolean {
     return this.pass !== 'none';
+  }
+
+  countView(change: 1 | -1): void {
+    if ((this.viewCount += change) > MOST_VIEWS) stopRun('too-many-views', MOST_VIEWS);
   }
 
   attach(): void {

@@ -11,10 +11,13 @@ import { StepPlayer } from './step-player';
 import { lineOfCounts, lineOfError, linesOfEnding, linesOfEvent } from './transcript';
 
 const MOST_LINES = 200_000;
+const MOST_CHARACTERS = 20_000_000;
 
 export interface CaseOptions extends DeviceOptions {
   /** Ends the transcript with the run's counts. */
   readonly printsCounts?: boolean;
+  /** Hears each line as the app gives it, for a caller that may never get the result. */
+  readonly onLine?: (line: string) => void;
   /** Its remarks, as they stand at the end, come with the result. */
   readonly createReader?: () => TraceReader;
 }
@@ -38,10 +41,14 @@ export async function runCase({ files, steps }: Case, options: CaseOptions = {})
 export function playSteps(build: Build, steps: string, options: CaseOptions = {}): CaseResult {
   const device = new Device(build, options);
   const lines: string[] = [];
+  let characters = 0;
   device.trace.listen((event) => {
-    const added = linesOfEvent(event);
-    if (added.length > 0 && lines.length >= MOST_LINES) stopRun('too-much-output', MOST_LINES);
-    for (const line of added) lines.push(line);
+    for (const line of linesOfEvent(event)) {
+      if (lines.length >= MOST_LINES) stopRun('too-much-output', MOST_LINES);
+      if ((characters += line.length) > MOST_CHARACTERS) stopRun('too-much-text', MOST_CHARACTERS);
+      lines.push(line);
+      options.onLine?.(line);
+    }
   });
   const reader = options.createReader?.();
   if (reader) device.trace.listen((event) => reader.read(event));

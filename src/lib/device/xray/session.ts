@@ -12,6 +12,9 @@ import type { TraceReader } from './reader';
 import { viewOf } from './run-view';
 import type { LineRecord, PanelName, SqlAnswer } from './snapshots';
 
+const MILLIS_PER_STRETCH = 100;
+const MOST_REAL_MILLIS_PER_WAIT = 500;
+
 export interface SessionOptions extends Omit<PlaybackOptions, 'beforeLaunch' | 'beforeInput'> {
   /** Makes a reader for each run, whose remarks come with the updates. */
   readonly createReader?: () => TraceReader;
@@ -46,7 +49,7 @@ export class Session {
   play(steps: readonly InputStep[]): Update {
     if (steps.length > 0) this.stop = undefined;
     for (const step of steps) {
-      if (step.kind === 'wait') this.playback.playUntil(this.playback.run.now + Math.round(step.millis));
+      if (step.kind === 'wait') this.wait(Math.round(step.millis));
       else this.playback.playNew(step);
     }
     return this.update();
@@ -106,6 +109,17 @@ export class Session {
       ? Object.fromEntries(this.openPanels.map((name) => [name, still.snapshots[name]]))
       : this.panels.changed(this.openPanels, run.now, { hasNewFrame: update.frame !== undefined });
     return { ...shown, panels, clock: this.clock() };
+  }
+
+  /** An app whose work outlasts real time loses the rest of the wait, so it runs slowly and the page gets an answer. */
+  private wait(millis: number): void {
+    const { playback } = this;
+    const { realTimeMillis } = this.options;
+    const end = playback.run.now + millis;
+    if (!realTimeMillis) return playback.playUntil(end);
+    const deadline = realTimeMillis() + MOST_REAL_MILLIS_PER_WAIT;
+    do playback.playUntil(Math.min(end, playback.run.now + MILLIS_PER_STRETCH));
+    while (playback.run.now < end && realTimeMillis() < deadline);
   }
 
   private clock(): RunClock {

@@ -28,6 +28,12 @@ export const simulationMessages = {
   'blocked-too-long': error(
     (minutes: number) => `A thread was blocked for over ${minutes} minutes. Does a loop sleep without end?`,
   ),
+  'never-rests': error('The app has more work than the phone can keep up with. Does a timer repeat heavy work?'),
+  'too-many-views': error(
+    (limit: number) => `A window holds more than ${limit} views. Does a loop add them without end?`,
+  ),
+  'too-many-views-in-sight': error((limit: number) => `A layout shows more than ${limit} views at once.`),
+  'too-much-text': error((limit: number) => `The app printed more than ${limit} characters.`),
   'steps-too-long': error('The steps keep the app busy for too long.'),
   'nothing-to-run': error('There is nothing to run: the project has no launcher activity and no main method.'),
 };

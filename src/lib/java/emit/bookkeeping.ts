@@ -6,7 +6,7 @@ import { sequence, type Code } from './javascript';
  * In units of fuel. Plain arithmetic is free: it is paid for by the loop or the call that repeats it.
  * An allocation costs about a unit for each byte, so that fuel also bounds memory.
  */
-export const COSTS = { loopTurn: 1, libraryCall: 3, allocation: 32 };
+export const COSTS = { loopTurn: 1, libraryCall: 3, allocation: 32, field: 8, libraryObject: 64 };
 
 /**
  * Keeps the books for one full expression. Most lie on one line, which is then recorded once, in advance.

@@ -51,6 +51,11 @@ export class Scope {
     return [...[...this.locals].map((local) => this.names.of(local)), ...this.temporaries];
   }
 
+  /** The variables that can keep an object alive. */
+  get references(): string[] {
+    return [...this.locals].filter(({ type }) => type.kind !== 'primitive').map((local) => this.names.of(local));
+  }
+
   /** A variable that the source does not name is hidden from line stops. */
   declare(variable: LocalSymbol, { isHidden = false } = {}): string {
     this.locals.add(variable);

@@ -91,6 +91,7 @@ export class CompiledSql {
       return database.prepare(adaptSql(this.sql));
     } catch (error) {
       if (typeof error === 'string') return undefined;
+      checkFuel();
       throw this.translate(error, `, while compiling: ${this.sql}`);
     }
   }

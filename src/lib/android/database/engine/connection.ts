@@ -7,7 +7,7 @@ import type { DatabaseEvents } from '../events';
 import { SQLiteException, sqliteException } from '../sqlite/exceptions';
 import type { CompiledSql } from './compiled-sql';
 import { storage, type DatabaseFile } from './database-file';
-import { payForSkippedRows, payForStatement } from './meter';
+import { payForStatement } from './meter';
 import { offsetOf } from './offset';
 import { Transaction } from './transaction';
 import { describeWork, realTime } from './work';
@@ -77,7 +77,6 @@ export class Connection {
       const rows = work(compiled);
       // With no row to show for it, there is no telling how far short of its offset the query ended.
       const skipped = rows > 0 && compiled.columnNames.length > 0 ? offsetOf(sql, values) : 0;
-      payForSkippedRows(skipped);
       if (!repeats) return trace({ ...this.eventFor(sql, values, startTime), rows, skipped });
       repeats.times++;
       repeats.rows += rows;

@@ -5,18 +5,23 @@ import { stopRun } from '../../../java/runtime/threads/limits';
 import { CompiledSql } from './compiled-sql';
 import { addRepeatableFunctions } from './functions';
 import { sqlite } from './library';
+import { meterProgress } from './progress';
 import type { Transaction } from './transaction';
 
 export const IN_MEMORY = ':memory:';
 
 const MOST_FILES = 100;
-/** 256 MB. Past it a write fails, as it does on a full phone. */
+/** 256 MB. Past it a write fails, as it does on a full phone. A new database gets what the others have left. */
 const MOST_PAGES = 65_536;
+const LEAST_PAGES = 256;
+/** For sorting, temporary tables and undoing a transaction. */
+const MOST_WORKING_BYTES = 256 * 1024 * 1024;
 const SETUP = `
   PRAGMA journal_mode = MEMORY;
   PRAGMA synchronous = OFF;
   PRAGMA locking_mode = EXCLUSIVE;
-  PRAGMA max_page_count = ${MOST_PAGES};
+  PRAGMA temp_store = MEMORY;
+  PRAGMA hard_heap_limit = ${MOST_WORKING_BYTES};
   CREATE TABLE android_metadata (locale TEXT);
   INSERT INTO android_metadata VALUES ('en_US');`;
 
@@ -26,8 +31,12 @@ export class DatabaseFile {
   transaction: Transaction | undefined;
   connectionCount = 0;
 
-  constructor(readonly name: string) {
-    this.native.run(SETUP);
+  constructor(
+    readonly name: string,
+    mostPages: number,
+  ) {
+    this.native.run(`PRAGMA max_page_count = ${mostPages}; ${SETUP}`);
+    meterProgress(this.native);
     addRepeatableFunctions(this.native);
   }
 
@@ -74,7 +83,8 @@ class Storage {
 
   private create(name: string): DatabaseFile {
     if (this.allocated.size >= MOST_FILES) stopRun('too-many-databases', MOST_FILES);
-    const file = new DatabaseFile(name);
+    const usedPages = [...this.allocated].reduce((sum, database) => sum + pageCountOf(database), 0);
+    const file = new DatabaseFile(name, Math.max(MOST_PAGES - usedPages, LEAST_PAGES));
     this.allocated.add(file.native);
     if (name !== IN_MEMORY) this.files.set(name, file);
     return file;
@@ -85,6 +95,10 @@ class Storage {
     this.allocated.delete(file.native);
     file.native.close();
   }
+}
+
+function pageCountOf(database: Database): number {
+  return Number(database.exec('PRAGMA page_count')[0].values[0][0]);
 }
 
 function closeAll(databases: Set<Database>): void {

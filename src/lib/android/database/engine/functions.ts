@@ -1,9 +1,8 @@
 // Replaces the SQL functions that would make two runs differ: those that read the clock, and the random ones.
 import type { Database, SqlValue } from 'sql.js';
 import { currentMachine, perRun } from '../../../java/runtime/core/machine';
-import { METER_FUNCTION } from './dialect';
 import { pointerOf, sqlite, type Pointer } from './library';
-import { payForRow } from './meter';
+import { payForInstructions } from './meter';
 
 const DATE_FUNCTIONS = ['date', 'time', 'datetime', 'julianday', 'strftime'];
 const CURRENT_VALUES = { current_date: 'date', current_time: 'time', current_timestamp: 'datetime' };
@@ -11,6 +10,7 @@ const ZONE_MODIFIER = /^(?:localtime|utc)$/i;
 const ANY_ARGUMENT_COUNT = -1;
 const UTF8 = 1;
 const LONGEST_RANDOM_BLOB = 4 * 1024 * 1024;
+const RANDOM_BYTES_PER_PAYMENT = 256;
 
 // The constants of SplitMix64.
 const RANDOM_STEP = 0x9e3779b97f4a7c15n;
@@ -30,11 +30,11 @@ export function addRepeatableFunctions(database: Database): void {
   addFunction(database, 'unixepoch', (...values) => computeDate('unixepoch', values));
   addFunction(database, 'randomblob', randomBlob);
   addIntegerFunction(database, 'random', nextRandom);
-  addIntegerFunction(database, METER_FUNCTION, meter);
 }
 
 /** Leaves the work to SQLite's own function, with the virtual clock's time for `now`. The phone is on UTC. */
 function computeDate(name: string, given: readonly SqlValue[]): SqlValue {
+  payForInstructions();
   const timeIndex = name === 'strftime' ? 1 : 0;
   const values = given.filter((value, index) => index <= timeIndex || !ZONE_MODIFIER.test(String(value)));
   if (values.length === timeIndex || String(values[timeIndex]).toLowerCase() === 'now') {
@@ -54,12 +54,8 @@ function nextRandom(): bigint {
 function randomBlob(size: SqlValue): Uint8Array {
   const length = Math.max(Math.trunc(Number(size)) || 1, 1);
   if (length > LONGEST_RANDOM_BLOB) throw new RangeError('string or blob too big');
+  for (let paid = 0; paid < length; paid += RANDOM_BYTES_PER_PAYMENT) payForInstructions();
   return Uint8Array.from({ length }, () => Number(BigInt.asUintN(8, nextRandom())));
-}
-
-function meter(): bigint {
-  payForRow();
-  return 1n;
 }
 
 function addFunction(database: Database, name: string, compute: (...values: SqlValue[]) => SqlValue): void {

@@ -15,7 +15,8 @@ export interface Sqlite extends SqlJsStatic {
   _sqlite3_result_int64(call: Pointer, value: bigint): void;
   _sqlite3_result_error(call: Pointer, message: Pointer, length: number): void;
   cwrap(name: string, result: string, parameters: readonly string[]): (...values: unknown[]) => number;
-  addFunction(callback: (call: Pointer) => void, signature: string): Pointer;
+  writeArrayToMemory(bytes: Uint8Array, address: Pointer): void;
+  addFunction(callback: (argument: Pointer) => number | void, signature: string): Pointer;
   UTF8ToString(text: Pointer, length: number, keepsZeros: boolean): string;
 }
 

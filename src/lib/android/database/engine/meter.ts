@@ -1,29 +1,34 @@
-// What SQLite's work costs in fuel. The prices let an app write or scan a few million rows in one go.
+// What SQLite's work costs in fuel. The prices let an app write over a million rows in one go, or scan many millions.
 import { currentMachine, perRun } from '../../../java/runtime/core/machine';
 
-const UNITS_PER_STATEMENT = 150;
+export const INSTRUCTIONS_PER_PAYMENT = 250;
+const UNITS_PER_INSTRUCTION = 5;
+const UNITS_PER_STATEMENT = 200;
 const UNITS_PER_ROW = 40;
-const UNITS_PER_SKIPPED_ROW = 2;
 
-/** While the X-ray looks into a database, its own allowance of rows is spent in place of the app's fuel. */
-export const inspection = perRun(() => ({ rowsLeft: undefined as number | undefined }));
+/** While the X-ray looks into a database, its own allowance is spent in place of the app's fuel. */
+export const inspection = perRun(() => ({ unitsLeft: undefined as number | undefined }));
 
 export function payForStatement(): void {
   currentMachine().fuel.refuseProbe();
-  currentMachine().fuel.spendOnSlowWork(UNITS_PER_STATEMENT);
+  pay(UNITS_PER_STATEMENT);
 }
 
 export function payForRow(): void {
-  const state = inspection();
-  if (state.rowsLeft === undefined) currentMachine().fuel.spendOnSlowWork(UNITS_PER_ROW);
-  else if (--state.rowsLeft < 0) throw new RangeError('The query goes through too many rows.');
+  pay(UNITS_PER_ROW);
 }
 
-export function payForSkippedRows(count: number): void {
-  currentMachine().fuel.spend(count * UNITS_PER_SKIPPED_ROW);
+export function payForInstructions(): void {
+  pay(INSTRUCTIONS_PER_PAYMENT * UNITS_PER_INSTRUCTION);
 }
 
 /** Running out inside SQLite only makes the statement fail. This tells the real reason. */
 export function checkFuel(): void {
   payForRow();
+}
+
+function pay(units: number): void {
+  const state = inspection();
+  if (state.unitsLeft === undefined) currentMachine().fuel.spendOnSlowWork(units);
+  else if ((state.unitsLeft -= units) < 0) throw new RangeError('The query goes through too many rows.');
 }

@@ -1,3 +1,4 @@
+import { reserveMemory } from '../../../java/runtime/core/memory';
 import { lineMetricsOf, scriptMetricsOf, tallerOf, type LineMetrics } from '../fonts/line-metrics';
 import { TALL, type Extent } from '../fonts/other-scripts';
 import { shape } from '../fonts/shaping';
@@ -6,6 +7,8 @@ import { CharacterStyle } from '../style/spans';
 import type { TextPaint } from '../text-paint';
 
 const TAB_WIDTH = 20;
+/** With the lines that will be made of it. */
+const BYTES_PER_CHARACTER = 128;
 const NOT_PLAIN = /[\n\t\p{sc=Arabic}\p{sc=Hebrew}]/u;
 
 /** A stretch over which the same spans lie. */
@@ -30,6 +33,7 @@ export class MeasuredText {
     spans: readonly SpanRange[],
     readonly paint: TextPaint,
   ) {
+    reserveMemory(text.length * BYTES_PER_CHARACTER);
     this.segments = segmentsOf(text.length, spans);
     for (const segment of this.segments) this.measure(segment);
   }

@@ -1,4 +1,5 @@
 import { java } from '../../../java/runtime/core/declare';
+import { spendFuel } from '../../../java/runtime/core/machine';
 import { requireNonNull } from '../../../java/runtime/core/nulls';
 import { typeInfoOf } from '../../../java/runtime/core/type-info';
 import { IllegalStateException } from '../../../java/runtime/lang/exceptions';
@@ -26,6 +27,7 @@ interface Measurement {
 
 /** Enough for any one layout. A view that is offered ever new sizes forgets the oldest. */
 const MAX_REMEMBERED_MEASUREMENTS = 64;
+const FUEL_PER_MEASURE = 100;
 
 /**
  * The layer of View that measures and lays out. When `onMeasure` runs matters to an app, since a list asks its adapter
@@ -172,6 +174,7 @@ export abstract class ViewMeasuring extends ViewBounds {
   }
 
   private measureAfresh(widthSpec: number, heightSpec: number): void {
+    spendFuel(FUEL_PER_MEASURE);
     this.didSetDimension = false;
     this.onMeasure(widthSpec, heightSpec);
     if (this.didSetDimension) return;

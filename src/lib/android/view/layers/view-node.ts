@@ -1,5 +1,6 @@
 import { java } from '../../../java/runtime/core/declare';
 import { perRun } from '../../../java/runtime/core/machine';
+import { reserveMemory } from '../../../java/runtime/core/memory';
 import type { Reference } from '../../../java/runtime/core/values';
 import { IllegalArgumentException } from '../../../java/runtime/lang/exceptions';
 import { equals, JavaObject } from '../../../java/runtime/lang/object';
@@ -21,12 +22,19 @@ export const NO_ID = -1;
 /** The top byte of a resource id names its package, and Android's own is 1. */
 const FIRST_APP_PACKAGE = 2;
 
+const BYTES_PER_VIEW = 2000;
+
 const counters = perRun(() => ({ key: 0, id: 0 }));
+
+function keyOfNewView(): number {
+  reserveMemory(BYTES_PER_VIEW);
+  return ++counters().key;
+}
 
 /** The lowest layer of View: who it is, and where it hangs in a tree. */
 export class ViewNode extends JavaObject {
   /** Names the view in frames and in input. */
-  readonly key = ++counters().key;
+  readonly key = keyOfNewView();
   parent: ViewGroup | null = null;
   /** Present while the view is attached to a window. */
   tree: ViewTree | null = null;
@@ -165,6 +173,7 @@ export class ViewNode extends JavaObject {
   }
 
   attachToTree(tree: ViewTree): void {
+    tree.countView(+1);
     this.tree = tree;
     if (this.earlyObserver) tree.observer.merge(this.earlyObserver);
     this.earlyObserver = undefined;
@@ -175,6 +184,7 @@ export class ViewNode extends JavaObject {
   detachFromTree(): void {
     this.onDetachedFromWindow();
     this.attachListeners?.forEach((listener) => listener.onViewDetachedFromWindow(this.asView));
+    this.tree?.countView(-1);
     this.tree = null;
   }
 

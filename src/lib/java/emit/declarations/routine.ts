@@ -5,7 +5,7 @@ import { erasure } from '../../check/types';
 import type { BlockingAnalysis, CallGraphNode } from '../analysis/blocking';
 import type { Capturable } from '../analysis/captures';
 import { checkedCast } from '../expressions/conversions';
-import { braces, statements, type Code, type Lines } from '../javascript';
+import { braces, list, statements, type Code, type Lines } from '../javascript';
 import type { Output } from '../output';
 import { Scope } from '../scope';
 import { evaluate, LEAVE_FRAME } from '../statements/statement';
@@ -65,6 +65,7 @@ function emitFunction(scope: Scope): Lines {
     variables.length > 0 && `let ${variables.join(', ')};`,
     routine.method?.isStatic && statements(scope.output.initialize(routine.owner)),
     hasFrame && `const frame = enter(${scope.site(routine.place)});`,
+    hasFrame && scope.blocking && `stack.variables[frame] = () => ${list(['this', ...scope.references])};`,
     ...casts,
     body,
     hasFrame && statements(LEAVE_FRAME),

@@ -13,7 +13,7 @@ export function emitConcatenation({ parts }: Concatenation, scope: Scope): Code 
 export function concatenate(texts: readonly Code[], scope: Scope): Code {
   scope.charge(COSTS.allocation);
   scope.mayThrow();
-  return `("" + ${texts.join(' + ')})`;
+  return call('joinedText', `"" + ${texts.join(' + ')}`);
 }
 
 /** Something that JavaScript's `+` prints as Java prints the value. */

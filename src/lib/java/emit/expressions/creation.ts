@@ -1,6 +1,6 @@
 // Making objects. JavaScript's `new` only allocates; the Java constructor is a method that runs next.
 import { libraryClass } from '../../check/library-symbols';
-import { isSubclass } from '../../check/symbols';
+import { isSubclass, type ClassSymbol } from '../../check/symbols';
 import type { ConstructorCall, Lambda, MethodReference, New } from '../../check/typed-tree';
 import type { Type } from '../../check/types';
 import { keepsOuterInstance } from '../analysis/captures';
@@ -20,7 +20,7 @@ export function emitNew(node: New, scope: Scope, prepare?: (object: Code) => Cod
   const type = scope.output.classOf(symbol);
   const initialization = scope.initialize(symbol);
   const values = emitConstructorArguments(node, scope);
-  scope.charge(COSTS.allocation);
+  scope.charge(costOfInstance(symbol));
   scope.mayThrow();
   scope.mayChangeState ||= creationMayChange(symbol);
   if (method.library?.onClass) return invoke(method, type, values, scope);
@@ -32,6 +32,11 @@ export function emitNew(node: New, scope: Scope, prepare?: (object: Code) => Cod
   const object = scope.temporary();
   const construction = construct(node, object, held, scope);
   return sequence(initialization, ...evaluations, `${object} = new ${type}()`, prepare?.(object), construction, object);
+}
+
+function costOfInstance({ library, fields }: ClassSymbol): number {
+  if (library) return COSTS.libraryObject;
+  return Math.max(COSTS.allocation, COSTS.field * fields.filter((field) => !field.isStatic).length);
 }
 
 export function emitConstructorCall(node: ConstructorCall, scope: Scope): Code {

@@ -12,6 +12,9 @@ export interface StackFrame {
 /** The calls of a thread that is not running. A new thread starts with `[]`. */
 export type SavedStack = ArrayLike<number>;
 
+/** For each call in progress that can be suspended, a function that gives what its variables refer to. */
+export type CallVariables = (() => unknown[])[];
+
 export const MAX_CALL_DEPTH = 12_000;
 const MAX_TRACE_LENGTH = 1024;
 
@@ -20,6 +23,8 @@ export class CallStack {
   readonly reached = new Int32Array(MAX_CALL_DEPTH);
   /** Only a return lowers it. Whoever catches an exception sets it back, having seen where the exception arose. */
   depth = 0;
+  /** Of the running thread. Compiled code writes these. */
+  variables: CallVariables = [];
   /** What the numbers in `reached` stand for. */
   sites: readonly StackFrame[] = [];
   /** The first sites of the methods that may change something. */

@@ -5,7 +5,8 @@ import type { Host } from './machine';
 
 /** A unit is about one turn of a simple loop. */
 const UNITS_PER_TURN = 600_000_000;
-const UNITS_PER_PORTION = 50_000;
+/** The real clock is read after each. */
+const UNITS_PER_PORTION = 5000;
 /** For work that is much slower than its count suggests. */
 const REAL_MILLISECONDS_PER_TURN = 3000;
 const SLOW_UNITS_PER_MILLISECOND = 20_000;
@@ -15,6 +16,8 @@ export class Fuel {
   left = UNITS_PER_PORTION;
   /** Present during a probe, which takes the place of the budget. It throws to end the probe. */
   guard: ((spent: number) => void) | undefined;
+  /** In the whole run, up to the latest portion. */
+  spent = 0;
   private reserve = UNITS_PER_TURN;
   private deadline: number | undefined;
   private halt: Halt | undefined;
@@ -48,6 +51,7 @@ export class Fuel {
       this.left = 0;
       return this.guard(spent);
     }
+    this.spent += UNITS_PER_PORTION - this.left;
     this.reserve -= UNITS_PER_PORTION - this.left;
     if (this.reserve < 0 || this.isOverdue()) this.halt ??= new Halt('stopped', messageText('endless-work'));
     this.left = this.halt ? 0 : UNITS_PER_PORTION;

@@ -19,6 +19,7 @@ export function loadProgram(machine: Machine, compiled: CompiledProgram): Progra
   machine.enter(() => new Function('support', source)(support));
   machine.program = {
     findClass: (binaryName) => classes.get(binaryName),
+    staticValues: () => [...classes.values()].flatMap((each) => each.staticValues()),
     runMain(binaryName = compiled.mainClasses[0]) {
       const main = classes.get(binaryName)?.findMethod('main', ['java.lang.String[]']);
       if (!main) throw new Error('Check `mainClasses` before calling runMain.');

@@ -62,6 +62,10 @@ export class LoadedClass implements AppClass {
     return undefined;
   }
 
+  staticValues(): unknown[] {
+    return this.definition.staticFields.map(([, read]) => read());
+  }
+
   readStaticField(name: string): unknown {
     this.definition.initialize?.();
     return new Map(this.definition.staticFields).get(name)?.();

@@ -63,6 +63,11 @@ export class Machine {
     return this.locals.get(create) as Value;
   }
 
+  /** All that the library keeps for this run. */
+  libraryState(): unknown[] {
+    return [...this.locals.values()];
+  }
+
   /** Looks random and is the same in every run. */
   nextIdentityHash(): number {
     this.fuel.refuseProbe();

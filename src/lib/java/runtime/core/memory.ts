@@ -3,10 +3,21 @@ import { spendFuel } from './machine';
 import { newThrowable } from './throwing';
 
 const HEAP_BYTES = 256 * 1024 * 1024;
+const LONGEST_TEXT = 2 ** 26;
 
 /** Call before making or growing something whose size the app chose. */
 export function reserveMemory(bytes: number): void {
-  if (bytes > HEAP_BYTES) throw newThrowable('OutOfMemoryError', `Failed to allocate a ${bytes} byte allocation`);
+  if (bytes > HEAP_BYTES) refuseAllocation(bytes);
   // Nobody tells us what has been freed, so a unit for each byte is what bounds all that one turn can keep.
   spendFuel(bytes);
+}
+
+/** JavaScript joins strings without copying them, so the result costs nothing yet. But reading it would. */
+export function joinedText(text: string): string {
+  if (text.length > LONGEST_TEXT) refuseAllocation(text.length * Uint16Array.BYTES_PER_ELEMENT);
+  return text;
+}
+
+function refuseAllocation(bytes: number): never {
+  throw newThrowable('OutOfMemoryError', `Failed to allocate a ${bytes} byte allocation`);
 }

@@ -44,6 +44,8 @@ export interface AppClass {
 /** An app's classes, as loaded for one run. Use it inside `Machine.enter`; it is `currentMachine().program`. */
 export interface Program {
   findClass(binaryName: string): AppClass | undefined;
+  /** What the static fields of all its classes hold. No class is initialised for this. */
+  staticValues(): unknown[];
   /** Runs the `main` of the named class, or else of the first class that has one. */
   runMain(binaryName?: string): void;
 }

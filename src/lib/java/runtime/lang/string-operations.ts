@@ -1,6 +1,6 @@
 // The work on strings in which Java differs from JavaScript.
 import { spendFuel } from '../core/machine';
-import { reserveMemory } from '../core/memory';
+import { joinedText, reserveMemory } from '../core/memory';
 import { requireArray, requireReceiver } from '../core/nulls';
 import type { Char, NumericArray } from '../core/values';
 import { isCodePoint, isWhitespace, toLowerCase, toUpperCase } from './code-points';
@@ -9,10 +9,18 @@ import { IllegalArgumentException, StringIndexOutOfBoundsException } from './exc
 const SPACE = 0x20;
 const CHARS_PER_CALL = 8192;
 const CHARS_PER_UNIT_OF_FUEL = 8;
+const LONG_TEXT = 1_000_000;
+const BYTES_PER_MATCH = 32;
 
 /** Pays for reading the whole text. */
 export function scanned(text: string): string {
   spendFuel(text.length / CHARS_PER_UNIT_OF_FUEL);
+  return text;
+}
+
+/** Pays for a new string that shares nothing with another. */
+export function copied(text: string): string {
+  reserveMemory(text.length);
   return text;
 }
 
@@ -34,7 +42,7 @@ export function fromChars(chars: Uint16Array, offset = 0, count = requireArray(c
   for (let start = 0; start < count; start += CHARS_PER_CALL) {
     text += Reflect.apply(String.fromCharCode, null, wanted.subarray(start, start + CHARS_PER_CALL));
   }
-  return scanned(text);
+  return copied(text);
 }
 
 export function toCharArray(text: string): Uint16Array {
@@ -79,13 +87,15 @@ function foldCase(character: Char): Char {
 }
 
 export function replace(text: string, target: string, replacement: string): string {
-  return scanned(scanned(text).replaceAll(target, () => replacement));
+  // One call cannot be stopped, so it pays beforehand for as many matches as there could be.
+  if (text.length > LONG_TEXT) reserveMemory((text.length / Math.max(target.length, 1)) * BYTES_PER_MATCH);
+  return joinedText(scanned(scanned(text).replaceAll(target, () => replacement)));
 }
 
 export function repeat(text: string, count: number): string {
   if (count < 0) throw new IllegalArgumentException(`count is negative: ${count}`);
   reserveMemory(text.length * count);
-  return text.repeat(count);
+  return joinedText(text.repeat(count));
 }
 
 /** Removes spaces and control characters, but not Unicode's other spaces. */

@@ -1,4 +1,5 @@
 import { java, javaClass } from '../core/declare';
+import { joinedText } from '../core/memory';
 import { requireNonNull, requireReceiver } from '../core/nulls';
 import type { Char, ObjectArray, Reference } from '../core/values';
 import type { JavaFunction } from '../function/function';
@@ -126,7 +127,7 @@ export class JavaString extends JavaObject {
 
   @java('public static String join(CharSequence delimiter, CharSequence... elements)')
   static join(delimiter: Text, elements: Text[]): string {
-    return elements.map(stringOf).join(textOf(delimiter));
+    return operations.copied(elements.map(stringOf).join(textOf(delimiter)));
   }
 
   @java('public static String join(CharSequence delimiter, Iterable<? extends CharSequence> elements)')
@@ -225,7 +226,7 @@ export class JavaString extends JavaObject {
 
   @java('public String concat(String text)')
   static concat(self: string, text: string | null): string {
-    return self + requireNonNull(text);
+    return joinedText(self + requireNonNull(text));
   }
 
   @java('public String replace(char oldChar, char newChar)')
@@ -265,22 +266,22 @@ export class JavaString extends JavaObject {
 
   @java('public String toLowerCase()')
   static toLowerCase(self: string): string {
-    return operations.scanned(self).toLowerCase();
+    return operations.copied(self).toLowerCase();
   }
 
   @java('public String toLowerCase(Locale locale)')
   static toLowerCaseInLocale(self: string, locale: Locale): string {
-    return locale.toLowerCase(operations.scanned(self));
+    return locale.toLowerCase(operations.copied(self));
   }
 
   @java('public String toUpperCase()')
   static toUpperCase(self: string): string {
-    return operations.scanned(self).toUpperCase();
+    return operations.copied(self).toUpperCase();
   }
 
   @java('public String toUpperCase(Locale locale)')
   static toUpperCaseInLocale(self: string, locale: Locale): string {
-    return locale.toUpperCase(operations.scanned(self));
+    return locale.toUpperCase(operations.copied(self));
   }
 
   @java('public void getChars(int srcBegin, int srcEnd, char[] dst, int dstBegin)')

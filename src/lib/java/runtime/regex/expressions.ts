@@ -1,10 +1,17 @@
+import { sequence, simple, type Part } from './parts';
 import { translate, type Translation } from './translate';
 
-/** The JavaScript expressions for one Java pattern. Whoever runs one sets its `lastIndex` first. */
+/** Whoever runs the expression sets its `lastIndex` first. */
+export interface Search {
+  readonly pattern: Part;
+  readonly expression: RegExp;
+}
+
+/** The JavaScript expressions for one Java pattern. */
 export interface Expressions extends Translation {
-  readonly anywhere: RegExp;
-  readonly prefix: RegExp;
-  readonly whole: RegExp;
+  readonly anywhere: Search;
+  readonly prefix: Search;
+  readonly whole: Search;
 }
 
 const CACHE_SIZE = 200;
@@ -23,11 +30,15 @@ export function expressionsFor(pattern: string, flags: number): Expressions {
 
 function compile(pattern: string, flags: number): Expressions {
   const translation = translate(pattern, flags);
-  const { source } = translation;
+  const { root } = translation;
   return {
     ...translation,
-    anywhere: new RegExp(source, 'gu'),
-    prefix: new RegExp(source, 'yu'),
-    whole: new RegExp(`(?:${source})$`, 'yu'),
+    anywhere: searchFor(root, 'gu'),
+    prefix: searchFor(root, 'yu'),
+    whole: searchFor(sequence([root, simple('$')]), 'yu'),
   };
+}
+
+function searchFor(pattern: Part, flags: string): Search {
+  return { pattern, expression: new RegExp(pattern.source, flags) };
 }

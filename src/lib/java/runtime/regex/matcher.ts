@@ -4,6 +4,8 @@ import { requireNonNull } from '../core/nulls';
 import { textOf, type CharSequenceValue } from '../lang/char-sequence';
 import { IllegalArgumentException, IndexOutOfBoundsException } from '../lang/exceptions';
 import { TextBuffer } from '../lang/text-buffer';
+import { payForBacktracking } from './backtracking';
+import type { Search } from './expressions';
 import { MatchResult } from './match-result';
 import type { Pattern } from './pattern';
 
@@ -133,7 +135,8 @@ export class Matcher extends MatchResult {
     return this.appendTail(buffer);
   }
 
-  private search(expression: RegExp, from: number): boolean {
+  private search({ pattern, expression }: Search, from: number): boolean {
+    payForBacktracking(pattern, this.input, from, expression.sticky);
     expression.lastIndex = from;
     const match = expression.exec(this.input);
     spendFuel(FUEL_PER_SEARCH + (match ? expression.lastIndex : this.input.length) - from);

@@ -1,11 +1,12 @@
 // Rewrites a Java pattern as the source of a JavaScript expression that takes the `u` flag and no other.
 import { notSimulated } from '../core/halt';
 import { bracketedSet, literal, predefinedSet, singleCharacter } from './character-sets';
+import { choice, repetition, sequence, simple, type Part } from './parts';
 import { FLAGS, PatternReader } from './pattern-reader';
 
 export interface Translation {
-  /** Java's group 1 is named `g1` in it, and so on, because the translation adds groups of its own. */
-  readonly source: string;
+  /** Java's group 1 is named `g1` in its source, and so on, because the translation adds groups of its own. */
+  readonly root: Part;
   readonly groupCount: number;
   readonly groupNumbers: ReadonlyMap<string, number>;
 }
@@ -25,6 +26,13 @@ const FIXED_ESCAPES: Record<string, string> = {
   R: `\\r\\n|[\\v\\f${LINE_ENDS}]`,
 };
 
+const QUANTIFIERS: Record<string, readonly [least: number, most: number]> = {
+  '*': [0, Infinity],
+  '+': [1, Infinity],
+  '?': [0, 1],
+};
+const LARGEST_COUNT = 0x7fffffff;
+
 export function translate(pattern: string, flags: number): Translation {
   return new Translator(new PatternReader(pattern, flags)).translate();
 }
@@ -38,56 +46,62 @@ class Translator {
 
   translate(): Translation {
     const { reader } = this;
-    const source = reader.has('literal') ? this.literals([...reader.pattern]) : this.alternatives();
+    const root = reader.has('literal') ? this.literals([...reader.pattern]) : this.alternatives();
     if (reader.sees(')') && !reader.has('literal')) throw reader.error("Unmatched closing ')'");
-    return { source, groupCount: this.groupCount, groupNumbers: this.groupNumbers };
+    return { root, groupCount: this.groupCount, groupNumbers: this.groupNumbers };
   }
 
-  private alternatives(): string {
+  private alternatives(): Part {
     const { reader } = this;
-    let source = '';
+    const options: Part[][] = [[]];
     for (reader.skipComments(); !reader.isAtEnd && !reader.sees(')'); reader.skipComments()) {
-      source += reader.accept('|') ? '|' : this.term();
+      if (reader.accept('|')) options.push([]);
+      else options.at(-1)!.push(this.term());
     }
-    return source;
+    return choice(options.map(sequence));
   }
 
-  private term(): string {
+  private term(): Part {
     const flagChange = this.reader.match(/\(\?([dixmsuU]*)(?:-([dixmsuU]*))?\)/y);
     if (flagChange) {
       this.changeFlags(flagChange);
-      return '';
+      return simple('');
     }
     const quoted = this.reader.quotation();
     if (!quoted) return this.repeated(this.atom());
-    return this.literals(quoted.slice(0, -1)) + this.repeated(this.literals(quoted.slice(-1)));
+    return sequence([this.literals(quoted.slice(0, -1)), this.repeated(this.literals(quoted.slice(-1)))]);
   }
 
-  private literals(characters: readonly string[]): string {
-    return characters.map((character) => literal(this.reader, character)).join('');
+  private literals(characters: readonly string[]): Part {
+    return simple(characters.map((character) => literal(this.reader, character)).join(''));
   }
 
-  private repeated(atom: string): string {
+  private repeated(atom: Part): Part {
     const { reader } = this;
     reader.skipComments();
     const found = reader.match(/([*+?]|\{(\d+)(?:,(\d*))?\})([?+]?)/y);
-    if (!found) return `(?:${atom})`;
-    const [, quantifier, least, most, manner] = found;
-    if (most && Number(most) < Number(least)) throw reader.error('Illegal repetition range');
-    const repetition = `(?:${atom})${quantifier}`;
-    return manner === '+' ? this.atomic(repetition) : repetition + manner;
+    if (!found) return atom;
+    const [, quantifier, from, to = from, manner] = found;
+    const [least, most] = QUANTIFIERS[quantifier] ?? [Number(from), to === '' ? Infinity : Number(to)];
+    if (most < least || Number(to || from) > LARGEST_COUNT) throw reader.error('Illegal repetition range');
+    const repeated = repetition(atom, least, most, manner === '?');
+    return manner === '+' ? this.atomic(repeated) : repeated;
   }
 
   /** A lookahead never gives back what it matched. */
-  private atomic(source: string): string {
+  private atomic(body: Part): Part {
     const name = `atomic${this.atomicCount++}`;
-    return `(?=(?<${name}>${source}))\\k<${name}>`;
+    return { kind: 'atomic', body, source: `(?=(?<${name}>${body.source}))\\k<${name}>` };
   }
 
-  private atom(): string {
+  private atom(): Part {
+    if (this.reader.accept('(')) return this.group();
+    return this.backReference() ?? simple(this.characterOrBoundary());
+  }
+
+  private characterOrBoundary(): string {
     const { reader } = this;
     const lineEnds = reader.has('d') ? '\\n' : LINE_ENDS;
-    if (reader.accept('(')) return this.group();
     if (reader.accept('[')) return bracketedSet(reader);
     if (reader.accept('.')) return reader.has('s') ? '[^]' : `[^${lineEnds}]`;
     if (reader.accept('^')) return reader.has('m') ? `(?<![^${lineEnds}])(?!$)${NOT_WITHIN_LINE_BREAK}` : '^';
@@ -101,10 +115,10 @@ class Translator {
 
     const fixed = reader.match(/\\([AzZbBR])/y);
     if (fixed) return FIXED_ESCAPES[fixed[1]];
-    return this.backReference() ?? predefinedSet(reader) ?? literal(reader, singleCharacter(reader));
+    return predefinedSet(reader) ?? literal(reader, singleCharacter(reader));
   }
 
-  private backReference(): string | undefined {
+  private backReference(): Part | undefined {
     const { reader } = this;
     const found = reader.match(/\\(?:([1-9]\d?)|k<(\w+)>)/y);
     if (!found) return undefined;
@@ -116,18 +130,24 @@ class Translator {
       reader.position--;
       number = Number(digits[0]);
     }
-    return number <= this.groupCount ? `\\k<g${number}>` : '[]';
+    return number <= this.groupCount ? { kind: 'reference', number, source: `\\k<g${number}>` } : simple('[]');
   }
 
-  private group(): string {
+  private group(): Part {
     const { reader } = this;
     const outerFlags = reader.flags;
     const isAtomic = reader.accept('?>');
     const opening = isAtomic ? '?:' : this.groupOpening();
-    const source = `(${opening}${this.alternatives()})`;
+    const number = this.groupCount;
+    const body = this.alternatives();
     if (!reader.accept(')')) throw reader.error('Unclosed group', reader.position);
     reader.flags = outerFlags;
-    return isAtomic ? this.atomic(source) : source;
+    if (opening === '?:') return isAtomic ? this.atomic(body) : body;
+    const source = `(${opening}${body.source})`;
+    if (opening === `?<g${number}>`) return { kind: 'group', body, number, source };
+    return opening.startsWith('?<')
+      ? simple(source)
+      : { kind: 'lookahead', body, isNegative: opening === '?!', source };
   }
 
   private groupOpening(): string {

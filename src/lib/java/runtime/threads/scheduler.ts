@@ -1,6 +1,6 @@
 // Threads take turns: each runs until it waits or ends, so a race comes out the same in every run.
 // The main thread is JavaScript's own stack. Every other thread is a generator that is resumed from there.
-import type { SavedStack } from '../core/call-stack';
+import type { CallVariables, SavedStack } from '../core/call-stack';
 import { stopRun } from './limits';
 import { currentMachine, perRun, spendFuel, type ThreadEvent } from '../core/machine';
 import type { Suspendable, Wait } from '../core/suspension';
@@ -12,6 +12,7 @@ interface Worker {
   /** Absent while it may run. */
   wait?: Wait;
   calls: SavedStack;
+  readonly variables: CallVariables;
   errand: unknown;
   /** It is running, or has blocked where it could not be suspended and is letting the others run. */
   isOnStack: boolean;
@@ -45,9 +46,14 @@ export class Scheduler {
     return earliest;
   }
 
+  /** What the variables of the waiting threads refer to. */
+  variables(): unknown[] {
+    return [...this.workers].flatMap(({ variables }) => variables.map((read) => read()));
+  }
+
   add(thread: Thread, steps: Suspendable): void {
     if (this.workers.size >= MOST_THREADS) stopRun('too-many-threads', MOST_THREADS);
-    this.workers.add({ thread, steps, calls: [], errand: this.errand, isOnStack: false });
+    this.workers.add({ thread, steps, calls: [], variables: [], errand: this.errand, isOnStack: false });
     noteThread({ kind: 'thread', name: thread.name, change: 'start' });
   }
 
@@ -87,6 +93,8 @@ export class Scheduler {
     const outer = this.running;
     const outerCalls = stack.swap(worker.calls);
     const outerErrand = this.swapErrand(worker.errand);
+    const outerVariables = stack.variables;
+    stack.variables = worker.variables;
     this.running = worker;
     worker.isOnStack = true;
 
@@ -95,6 +103,8 @@ export class Scheduler {
     else worker.wait = step.value;
 
     worker.isOnStack = false;
+    worker.variables.splice(stack.depth);
+    stack.variables = outerVariables;
     this.running = outer;
     worker.calls = stack.swap(outerCalls);
     worker.errand = this.swapErrand(outerErrand);

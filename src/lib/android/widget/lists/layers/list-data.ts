@@ -1,4 +1,5 @@
 import { java } from '../../../../java/runtime/core/declare';
+import { reserveMemory } from '../../../../java/runtime/core/memory';
 import { requireReceiver } from '../../../../java/runtime/core/nulls';
 import { IllegalArgumentException } from '../../../../java/runtime/lang/exceptions';
 import type { RowSource } from '../../../../list/contract';
@@ -10,6 +11,8 @@ import type { View } from '../../../view/view';
 import type { ListAdapter } from '../../adapters/adapter';
 import { askForRow } from '../list-tracing';
 import { ListRows } from './list-rows';
+
+const BYTES_PER_SCRAP_PILE = 64;
 
 /** By transcript mode. */
 const FOLLOWINGS: readonly Following[] = ['never', 'at-end', 'always'];
@@ -54,6 +57,7 @@ export abstract class ListData extends ListRows {
   private sourceOf(adapter: ListAdapter): RowSource<View> {
     const typeCount = adapter.getViewTypeCount();
     if (typeCount < 1) throw new IllegalArgumentException("Can't have a viewTypeCount < 1");
+    reserveMemory(typeCount * BYTES_PER_SCRAP_PILE);
     const current = (): ListAdapter => this.adapter ?? adapter;
     // A row's type is asked for just before the row, and the trace must not ask again.
     let viewType = 0;
