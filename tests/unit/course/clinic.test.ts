@@ -18,9 +18,6 @@ const entries = fs.readdirSync(`${PAGES}/clinic`).map((file) => {
 const find = createFinder(entries);
 const slugsFor = (query: string) => find(query).entries.map(({ slug }) => slug);
 
-/** A trace cannot tell these from the entry that they lead to, which lists them as its neighbours. */
-const SEEN_AS: Record<string, string> = {};
-
 test('every page that the coach links to exists', () => {
   const sources = fs.globSync('src/lib/coach/**/*.ts').map((file) => fs.readFileSync(file, 'utf8'));
   const links = [...sources.join().matchAll(/\b(lesson|clinic)(?::| =) '([^']+)'/g)];
@@ -40,7 +37,7 @@ test.each(entries)(
       stepsOf(provoke!).join('\n'),
     );
     const pointers = [...remarks, ...(ending?.kind === 'crash' ? [explainCrash(ending.chain)] : [])];
-    if (pointers.length > 0) expect(pointers.map(({ clinic }) => clinic)).toContain(SEEN_AS[slug] ?? slug);
+    if (pointers.length > 0) expect(pointers.map(({ clinic }) => clinic)).toContain(slug);
   },
 );
 
