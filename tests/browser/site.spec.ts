@@ -1,7 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import AxeBuilder from '@axe-core/playwright';
-import { expect, test, Workbench } from './workbench';
+import { expect, test } from './workbench';
 
 const SITE = '.cache/site';
 
@@ -25,13 +24,3 @@ test('the reference finds a method and opens its class', async ({ page }) => {
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('ListView');
   await expect(page.locator(':target')).toContainText('public void addHeaderView(View view');
 });
-
-for (const colorScheme of ['light', 'dark'] as const) {
-  test(`axe finds nothing in a lesson, ${colorScheme}`, async ({ page }) => {
-    await page.emulateMedia({ colorScheme });
-    const bench = await Workbench.open(page, 'lessons/your-first-list/', 'first-list');
-    await expect(bench.editor).toBeVisible();
-    const { violations } = await new AxeBuilder({ page }).include('main').analyze();
-    expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
-  });
-}

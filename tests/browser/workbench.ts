@@ -71,11 +71,12 @@ export class Workbench {
   }
 }
 
-/** Every test also fails on a script error, a missing file, or a request to another site. */
+/** Every test also fails on a script error, a console error, a missing file, or a request to another site. */
 export const test = base.extend({
   page: async ({ page, baseURL }, use) => {
     const faults: string[] = [];
     page.on('pageerror', (error) => faults.push(String(error)));
+    page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
     page.on(
       'response',
       (response) => response.status() >= 400 && faults.push(`${response.status()} ${response.url()}`),

@@ -39,7 +39,10 @@ export function Phone({ frame, ending, host, annotations = {}, onRestart }: Prop
               <Screen frame={frame} inert={notice !== undefined} />
             </AnnotationsContext.Provider>
             {annotations.overlay}
-            {Toasts && <Toasts toast={ending ? undefined : frame.toast} />}
+            {/* A live region must be there before its first news, and the toasts' script loads with that news. */}
+            <div class="toasts" aria-live="polite">
+              {Toasts && <Toasts toast={ending ? undefined : frame.toast} />}
+            </div>
             {notice && <SystemNotice notice={notice} onRestart={onRestart} />}
           </div>
         </div>

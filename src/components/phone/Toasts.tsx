@@ -19,7 +19,7 @@ export default function Toasts({ toast }: { toast: ToastFrame | undefined }): VN
   }, [toast?.key, text]);
 
   return (
-    <div class="toasts">
+    <>
       <Toaster
         id={toasterId}
         position="bottom-center"
@@ -29,10 +29,10 @@ export default function Toasts({ toast }: { toast: ToastFrame | undefined }): VN
         customAriaLabel="Toasts"
       />
       {typeof content === 'object' && (
-        <div key={toast?.key} class="custom-toast" role="status">
+        <div key={toast?.key} class="custom-toast">
           <ViewBox view={content} />
         </div>
       )}
-    </div>
+    </>
   );
 }

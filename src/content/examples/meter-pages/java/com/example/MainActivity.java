@@ -3,6 +3,7 @@ package com.example;
 import android.app.Activity;
 import android.database.Cursor;
 import android.os.Bundle;
+import android.os.SystemClock;
 import android.widget.ListView;
 import android.widget.SimpleCursorAdapter;
 import android.widget.TextView;
@@ -27,6 +28,8 @@ public class MainActivity extends Activity {
                 new int[] {R.id.number, R.id.watts}, 0);
         ListView list = findViewById(R.id.list);
         list.setAdapter(adapter);
+        // Lets the screen appear before the table is written.
+        worker.execute(() -> SystemClock.sleep(100));
         load(() -> readings.pageAt(offset));
 
         findViewById(R.id.by_offset).setOnClickListener(v -> {

@@ -4,7 +4,6 @@ import android.content.Context;
 import android.database.Cursor;
 import android.database.sqlite.SQLiteDatabase;
 import android.database.sqlite.SQLiteOpenHelper;
-import android.os.SystemClock;
 
 public class Readings extends SQLiteOpenHelper {
     public Readings(Context context) {
@@ -29,7 +28,6 @@ public class Readings extends SQLiteOpenHelper {
 
     @Override
     public void onCreate(SQLiteDatabase db) {
-        SystemClock.sleep(100); // Lets the screen appear first.
         db.execSQL("CREATE TABLE readings ("
                 + "_id INTEGER PRIMARY KEY, watts INTEGER)");
         db.execSQL("WITH RECURSIVE numbers(n) AS ("
