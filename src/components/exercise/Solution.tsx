@@ -29,8 +29,12 @@ export function Solution({ solution, edits }: Props): VNode {
         <p role="status">
           {isApplied ? 'Your code is now the solution.' : 'One way to do it. Yours may differ and pass.'}
         </p>
-        {!isApplied && <IconButton icon="check" label="Use the solution" onClick={() => edits.replace(solution)} />}
-        {isApplied && edits.undo && <IconButton icon="undo" label="Go back to my code" onClick={edits.undo} />}
+        {/* One button that changes, so that it keeps the keyboard's focus. */}
+        {isApplied ? (
+          edits.undo && <IconButton icon="undo" label="Go back to my code" onClick={edits.undo} />
+        ) : (
+          <IconButton icon="check" label="Use the solution" onClick={() => edits.replace(solution)} />
+        )}
       </div>
       {paths.sort(byImportance).map((path) => (
         <FileDiff key={path} path={path} own={edits.texts[path] ?? ''} solution={solution[path]} />

@@ -31,7 +31,7 @@ export function Phone({ frame, ending, host, annotations = {}, onRestart }: Prop
 
   return (
     <PhoneContext.Provider value={host}>
-      <div class="phone" role="group" aria-label="Phone" style={size}>
+      <div class="phone" role="group" aria-label="Phone" tabIndex={-1} style={size}>
         <div class="phone-body">
           <StatusBar frame={frame} status={annotations.status} />
           <div class="phone-display">
