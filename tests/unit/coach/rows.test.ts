@@ -4,6 +4,9 @@ import { INFLATE, remarkOn, SCROLLING, staysSilent, type Parts } from './list-ap
 const whenBuilt = (code: string) => `if (row == null) { row = ${INFLATE}; ${code} }`;
 const TWO_TYPES = `public int getViewTypeCount() { return 2; }
   public int getItemViewType(int position) { return getItem(position).urgent ? 1 : 0; }`;
+const STAR = 'android.R.drawable.btn_star_big';
+const addPicture = (id: string) =>
+  `ImageView icon = new ImageView(MainActivity.this); ((ViewGroup) row).addView(icon); icon.setImageResource(${id});`;
 const TICK_AND_SCROLL = ['tap row 1 #done', ...SCROLLING];
 
 describe('ignored-convert-view', () => {
@@ -65,6 +68,24 @@ describe('leftover-in-row', () => {
       /only when the row is built/,
       'position * 3',
     ],
+    [
+      'a colour chosen only when the row is built',
+      { obtain: whenBuilt('name(row).setTextColor(task.urgent ? Color.RED : Color.BLUE);') },
+      /text colour.*only when the row is built/,
+      'Color.BLUE',
+    ],
+    [
+      'stripes painted only when the row is built',
+      { obtain: whenBuilt('row.setBackgroundColor(position % 2 == 0 ? Color.WHITE : Color.LTGRAY);') },
+      /background.*only when the row is built/,
+      'LTGRAY',
+    ],
+    [
+      'a picture chosen only when the row is built',
+      { obtain: whenBuilt(addPicture(`task.urgent ? ${STAR}_on : ${STAR}_off`)) },
+      /picture.*only when the row is built/,
+      'setImageResource',
+    ],
     ['a colour with no else', { bind: 'if (task.urgent) name(row).setTextColor(Color.RED);' }, /colour.*else/, 'RED'],
     ['a text with no else', { bind: 'if (task.note != null) note(row).setText(task.note);' }, /“note”.*else/, 'note'],
     ['a view never shown again', { bind: 'if (task.urgent) box(row).setVisibility(View.GONE);' }, /else/, 'GONE'],
@@ -102,6 +123,25 @@ describe('leftover-in-row', () => {
     'a badge that a row keeps for life': {
       members: 'int built;',
       obtain: whenBuilt('note(row).setText("View " + ++built); note(row).setBackgroundColor(0xFF000000 + built);'),
+    },
+    'a badge whose colours come round again': {
+      members: 'int built;',
+      obtain: whenBuilt('note(row).setText("View " + ++built); note(row).setBackgroundColor(0xFF000000 + built % 3);'),
+    },
+    'a colour of its own for each row view': {
+      members: 'int built;',
+      obtain: whenBuilt('row.setBackgroundColor(0xFF000000 + ++built);'),
+    },
+    'one colour and one picture for all rows': {
+      obtain: whenBuilt(`name(row).setTextColor(Color.BLUE); ${addPicture(`${STAR}_on`)}`),
+    },
+    'rows that the adapter matches to items by their colour': {
+      obtain: `if (row == null || !row.getTag().equals(task.urgent)) {
+        row = ${INFLATE}; row.setTag(task.urgent); name(row).setTextColor(task.urgent ? Color.RED : Color.BLUE); }`,
+    },
+    'a colour set only if it is wrong': {
+      bind: `int colour = task.urgent ? Color.RED : Color.BLUE;
+        if (name(row).getCurrentTextColor() != colour) name(row).setTextColor(colour);`,
     },
     'old text in a hidden view': {
       bind: 'note(row).setVisibility(task.note == null ? View.GONE : View.VISIBLE); if (task.note != null) note(row).setText(task.note);',

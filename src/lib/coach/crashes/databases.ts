@@ -65,6 +65,11 @@ export const DATABASE_CAUSES: readonly CrashCause[] = [
     lesson: 'cursor-adapter',
   },
   {
+    pattern: /unrecognized token: /,
+    text: 'SQLite met a quote that is never closed, or a character that it does not know. If typed text is joined into the SQL, write a ? in its place and pass the text as an argument.',
+    lesson: 'cursor-adapter',
+  },
+  {
     pattern: /UNIQUE constraint failed: (\S+)/,
     text: 'No two rows may have the same $1, and this value is there already. Update that row, or use insertWithOnConflict.',
     lesson: 'cursor-adapter',

@@ -21,8 +21,7 @@ export function leftoversIn(row: Row, run: RunView): Leftover[] {
     const cause = causeOf(slot, row);
     return cause ? [{ slot, cause }] : [];
   });
-  const isUntouched = slots.every(({ when }) => when === 'build') && !row.kind.isFilledLater;
-  const suspects = leftovers.length === 0 && isUntouched ? unboundText(inherited) : leftovers;
+  const suspects = leftovers.length > 0 ? leftovers : unbound(inherited, row);
   return suspects.filter(({ slot }) => canBeSeen(slot, row, run));
 }
 
@@ -42,10 +41,22 @@ function causeOf({ change, owner, when, habit }: Slot, { kind }: Row): Cause | u
   return habit.isSetOnReuse ? 'never-reset' : 'set-when-built';
 }
 
-/** If nothing at all was set for the new item, a text that differs from row to row must be the old item's. */
-function unboundText(inherited: readonly Slot[]): Leftover[] {
-  const slot = inherited.findLast(({ change, habit }) => change.property === 'text' && habit.varies);
-  return slot && !slot.habit.isSetOnReuse ? [{ slot, cause: 'set-when-built' }] : [];
+/** A value that differs from row to row and is never set again, though it does not name its item. */
+function unbound(inherited: readonly Slot[], row: Row): Leftover[] {
+  const frozen = inherited.filter(({ when, habit }) => when === 'build' && habit.varies && !habit.isSetOnReuse);
+  // If nothing at all was set for the new item, such a text must be the old item's.
+  const isUntouched = [...row.slots.values()].every(({ when }) => when === 'build') && !row.kind.isFilledLater;
+  const text = isUntouched ? frozen.findLast(({ change }) => change.property === 'text') : undefined;
+  const slot = text ?? frozen.find((each) => isLookOfItem(each, row));
+  return slot ? [{ slot, cause: 'set-when-built' }] : [];
+}
+
+/** Whether a picture or a colour was chosen for an item, and not to mark the row view for life. */
+function isLookOfItem({ change: { view, property }, habit }: Slot, { kind, slots }: Row): boolean {
+  if (kind.isEverRefused) return false;
+  if (property === 'image') return true;
+  const isBadge = slots.get(slotName(view.key, 'text'))?.when === 'build';
+  return (property === 'text-color' || property === 'background') && habit.repeats && !isBadge;
 }
 
 function canBeSeen({ change: { view, property } }: Slot, { bind, slots }: Row, run: RunView): boolean {

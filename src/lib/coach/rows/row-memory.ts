@@ -19,6 +19,8 @@ export interface Habit {
   isEverReset: boolean;
   readonly firstValue: string;
   varies: boolean;
+  /** A later row was built with the first row's value, so the values are not one for each row. */
+  repeats: boolean;
 }
 
 /** The rows that one list builds from one layout. */
@@ -27,6 +29,8 @@ export interface RowKind {
   readonly name: string;
   builds: number;
   isFilledLater: boolean;
+  /** The adapter has turned down a used row, so it may be matching rows to items by itself. */
+  isEverRefused: boolean;
   readonly habits: Recent<string, Habit>;
 }
 
@@ -81,9 +85,11 @@ export class RowMemory {
       name,
       builds: 0,
       isFilledLater: false,
+      isEverRefused: false,
       habits: new Recent(MOST_SLOTS_PER_ROW),
     }));
     kind.builds++;
+    if (bind.end.offered !== null) kind.isEverRefused = true;
     return this.rows.obtain(bind.end.row, () => ({ kind, bind: bind.end, slots: new Recent(MOST_SLOTS_PER_ROW) }));
   }
 
@@ -108,11 +114,12 @@ function write(row: Row, change: Change, when: Slot['when']): void {
   if (when === 'reuse') habit.isSetOnReuse = true;
   if (when === 'reuse' && change.value === original) habit.isEverReset = true;
   if (change.value !== habit.firstValue) habit.varies = true;
+  else if (when === 'build' && !earlier && habit.builds > 1) habit.repeats = true;
   row.slots.set(name, { change, original, owner: row.bind, when, habit });
 }
 
 function habitOf(kind: RowKind, { view, property, value }: Change): Habit {
   const name = `${view.id ?? view.xml?.line ?? view.type} ${property}`;
-  const unused = { builds: 0, isSetOnReuse: false, isEverReset: false, varies: false };
+  const unused = { builds: 0, isSetOnReuse: false, isEverReset: false, varies: false, repeats: false };
   return kind.habits.obtain(name, () => ({ name, firstValue: value, ...unused }));
 }

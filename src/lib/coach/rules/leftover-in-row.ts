@@ -6,6 +6,8 @@ import { MOST_SUBJECTS, sourceOf, type Finding, type Rule } from '../rule';
 import { counted, PROPERTY_NOUNS, quoted, viewPhrase } from '../wording';
 
 const MOST_ROWS_ON_SCREEN = 200;
+/** An adapter that skips a setter when the look is right already will call it for one of this many rows. */
+const FEWEST_FROZEN_LOOKS = 8;
 
 const ADVICE: Record<Cause, string> = {
   'set-when-built':
@@ -62,6 +64,9 @@ export class LeftoverInRow implements Rule {
 
 /** Some adapters call `setChecked` only if the box is wrong. A box that is ever cleared gives them away. */
 function isConvincing({ cause, slot, rows }: Tally): boolean {
+  if (cause === 'set-when-built' && slot.change.property !== 'text') {
+    return !slot.habit.isSetOnReuse && rows >= FEWEST_FROZEN_LOOKS;
+  }
   if (cause !== 'never-reset') return true;
   return !slot.habit.isEverReset && (slot.change.property !== 'checked' || rows > 1);
 }
