@@ -35,6 +35,7 @@ export default defineConfig({
           label: 'Workshop',
           items: [
             { label: 'Bug clinic', link: '/clinic/' },
+            { label: 'Playground', link: '/playground/' },
             { label: 'Cheat sheet', link: '/cheat-sheet/' },
             { label: 'The race', link: '/race/' },
             { label: 'Your progress', link: '/progress/' },

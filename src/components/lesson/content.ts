@@ -17,8 +17,3 @@ const pictures = import.meta.glob<string>('/src/content/{examples,exercises}/**/
 const files = Object.entries({ ...texts, ...pictures }).map(([path, content]) => [path.slice(ROOT.length), content]);
 
 export const course = new Course(Object.fromEntries(files));
-
-/** `first-list` gives "First list". */
-export function exampleTitle(name: string): string {
-  return name[0].toUpperCase() + name.slice(1).replaceAll('-', ' ');
-}

@@ -24,6 +24,19 @@ const PATHS = {
   aim: 'M12 5a7 7 0 1 0 0 14 7 7 0 0 0 0-14M12 2v6M12 16v6M2 12h6M16 12h6',
   expand: 'M14 4h6v6M10 20H4v-6M20 4l-6 6M4 20l6-6',
   shrink: 'M20 10h-6V4M4 14h6v6M20 4l-6 6M4 20l6-6',
+  launch: 'M14 4h6v6M20 4l-9 9M18 14v6H4V6h6',
+  download: 'M12 4v11M7 10l5 5 5-5M4 20h16',
+  upload: 'M12 15V4M7 9l5-5 5 5M4 20h16',
+  paste: 'M9 3h6v4H9zM9 5H5v16h14V5h-4',
+  copy: 'M9 9h11v11H9zM5 15H4V4h11v1',
+  link: 'M9 15l6-6M11 6l1-1a4.9 4.9 0 0 1 7 7l-1 1M13 18l-1 1a4.9 4.9 0 0 1-7-7l1-1',
+  plus: 'M12 5v14M5 12h14',
+  pencil: 'M4 20l1-5L16 4l4 4L9 19z',
+  bin: 'M4 7h16M9 7V4h6v3M6 7l1 13h10l1-13',
+  folder: 'M3 5h6l2 3h10v11H3z',
+  file: 'M6 3h8l5 5v13H6zM13 3v6h6',
+  picture: 'M4 4h16v16H4zM4 17l5-6 5 6 2-2 4 4M15.5 8.5v.1',
+  chevron: 'M6 9l6 6 6-6',
 };
 
 export type IconName = keyof typeof PATHS;

@@ -71,7 +71,8 @@ function statusOf(state: RunState, isStale: boolean): { text: string; tone: 'bus
   if (!state.built) return { text: 'Starting…', tone: 'busy' };
   if (isStale) return { text: 'Building…', tone: 'busy' };
   const errors = state.diagnostics.filter(isError).length;
-  if (errors > 0) return { text: `${errors} ${errors === 1 ? 'error' : 'errors'} · last good run kept`, tone: 'bad' };
+  const kept = state.frame.isStarting ? '' : ' · last good run kept';
+  if (errors > 0) return { text: `${errors} ${errors === 1 ? 'error' : 'errors'}${kept}`, tone: 'bad' };
   if (state.ending) return { text: state.ending.kind === 'crash' ? 'Crashed' : 'Stopped', tone: 'bad' };
   return { text: 'Running', tone: 'good' };
 }

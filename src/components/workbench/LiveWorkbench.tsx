@@ -1,24 +1,17 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { useEffect, useMemo, useRef } from 'preact/hooks';
-import type { PanelName } from '../../lib/device/xray/snapshots';
-import { isError } from '../../lib/diagnostics/diagnostic';
+import { useEffect, useMemo } from 'preact/hooks';
 import type { ProjectFiles } from '../../lib/device/files';
-import { projectFiles, type Example } from '../../lib/project/example';
-import type { PhoneHost } from '../phone/context';
-import { Phone } from '../phone/Phone';
-import { useVisible } from '../site/use-visible';
-import { PanelFrame } from '../xray/PanelFrame';
-import { useFullScreen } from '../xray/use-full-screen';
-import { useXRay } from '../xray/use-xray';
-import { XRayBar } from '../xray/XRayBar';
+import type { Replay } from '../../lib/device/worker/protocol';
+import type { PanelName } from '../../lib/device/xray/snapshots';
+import { exampleTitle, projectFiles, type Example } from '../../lib/project/example';
 import { onBenchRequest } from './bench-requests';
 import { CodePane } from './CodePane';
 import type { RunState } from './live-run';
 import { Remarks } from './Remarks';
+import { Stage } from './Stage';
+import { TakeAway } from './TakeAway';
 import { useEdits, type Edits } from './use-edits';
-import { useLiveRun } from './use-live-run';
-import { useOpenFile } from './use-open-file';
-import './workbench.css';
+import { useWorkbench } from './use-workbench';
 
 /** What a workbench lends to something shown with it, such as an exercise's checks. */
 export interface Bench {
@@ -34,6 +27,9 @@ export interface WorkbenchProps {
   first: RunState;
   firstPath: string;
   firstPanels?: readonly PanelName[];
+  firstReplay?: Replay;
+  /** It is in a frame on somebody else's page, so its edits are not saved. */
+  isEmbedded?: boolean;
   /** The first file, coloured at build time, which shows until the editor has loaded. */
   children?: ComponentChildren;
   /** Goes under the code, beside the phone. */
@@ -43,23 +39,13 @@ export interface WorkbenchProps {
 }
 
 export default function LiveWorkbench(props: WorkbenchProps): VNode {
-  const { example, first, firstPath, firstPanels = [], children, underCode, footer } = props;
-  const root = useRef<HTMLDivElement>(null);
-  const fullScreen = useFullScreen(root);
-  const isVisible = useVisible(root);
-  const edits = useEdits(example);
-  const files = useMemo(() => projectFiles(edits.texts, example.pictures), [edits.texts]);
-  const { state, run, replay } = useLiveRun(first, edits.isLoaded ? files : undefined, isVisible);
-  const openFile = useOpenFile(firstPath, edits.texts);
-
-  const host = useMemo<PhoneHost>(
-    () => ({ send: (step) => run.send(step), isTyping: () => run.isTyping(), pictures: example.pictures }),
-    [],
-  );
-
-  const xray = useXRay(firstPanels, { state, files, run, onReveal: openFile.reveal });
-  const faults = (state.remarks ?? []).filter(({ tone }) => tone === 'fault');
-  const problems = state.diagnostics.filter(isError).length + faults.length + (state.ending ? 1 : 0);
+  const { example, first, firstPath, firstPanels, firstReplay, isEmbedded, children, underCode, footer } = props;
+  const edits = useEdits(example, { isSaved: !isEmbedded });
+  const { texts, isLoaded } = edits;
+  const files = useMemo(() => projectFiles(texts, example.pictures), [texts]);
+  const workbench = useWorkbench({ files, isLoaded, openable: texts, first, firstPath, firstPanels, firstReplay });
+  const { root, state, replay, isVisible, openFile, xray } = workbench;
+  const name = isEmbedded ? example.name : exampleTitle(example.name);
 
   function play(steps: readonly string[]): void {
     root.current?.querySelector('.phone')?.scrollIntoView({ block: 'nearest' });
@@ -77,24 +63,8 @@ export default function LiveWorkbench(props: WorkbenchProps): VNode {
   }, [edits]);
 
   return (
-    <div class="workbench-stage" ref={root}>
-      <div
-        class="workbench"
-        style={{ zoom: fullScreen.zoom }}
-        data-landscape={state.frame.width > state.frame.height}
-        data-xray={xray.shown.length > 0}
-      >
-        <div class="workbench-xray">
-          <XRayBar
-            panels={xray.panels}
-            fullScreen={fullScreen}
-            problems={problems}
-            onShowCode={openFile.scrollToPane}
-          />
-          {xray.shown.map((panel) => (
-            <PanelFrame key={panel.name} panel={panel} isLatest={panel.name === xray.panels.latest} />
-          ))}
-        </div>
+    <Stage workbench={workbench} pictures={example.pictures} footer={footer?.(bench)}>
+      <div class="workbench-source">
         <CodePane
           example={example}
           edits={edits}
@@ -106,16 +76,9 @@ export default function LiveWorkbench(props: WorkbenchProps): VNode {
         >
           <div hidden={openFile.path !== firstPath || edits.isEdited}>{children}</div>
         </CodePane>
-        {underCode?.(bench)}
-        <Phone
-          frame={state.frame}
-          ending={state.ending}
-          host={host}
-          onRestart={() => run.restart()}
-          annotations={xray.annotations}
-        />
+        <TakeAway project={{ name, files, openPath: openFile.path }} isFramed={isEmbedded} />
       </div>
-      {footer?.(bench)}
-    </div>
+      {underCode?.(bench)}
+    </Stage>
   );
 }

@@ -25,6 +25,21 @@ export interface RunState {
   readonly cue?: string;
 }
 
+/** For a project that was not run when the site was built. */
+export const NOT_STARTED: RunState = {
+  frame: {
+    width: 360,
+    height: 640,
+    appLabel: '',
+    statusBarColor: 0xff000000,
+    windows: [],
+    isStarting: true,
+    responsiveness: 'live',
+  },
+  log: [],
+  diagnostics: [],
+};
+
 const LOG_LINES_KEPT = 500;
 
 export function updated(state: RunState, update: Update): RunState {

@@ -1,6 +1,7 @@
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { Example } from '../../lib/project/example';
 import { sameTexts, savedEdits, type Texts } from '../../lib/project/saved-edits';
+import type { StoredValue } from '../../lib/project/stored-value';
 
 export interface Edits {
   readonly texts: Texts;
@@ -17,9 +18,15 @@ export interface Edits {
 const UNREADABLE = 'Your saved edits could not be read, so this is the original. They have not been deleted.';
 const NOT_SAVED = 'This browser would not save your edits. They will be lost when you leave the page.';
 
+const NOWHERE: Pick<StoredValue<Texts>, 'key' | 'load' | 'save'> = {
+  key: '',
+  load: () => ({ isUnreadable: false }),
+  save: () => true,
+};
+
 /** An example's files as the learner has them, saved on every change and shared with other tabs. */
-export function useEdits(example: Example): Edits {
-  const saved = useMemo(() => savedEdits(example.name), []);
+export function useEdits(example: Example, { isSaved = true } = {}): Edits {
+  const saved = useMemo(() => (isSaved ? savedEdits(example.name) : NOWHERE), []);
   const [current, setCurrent] = useState<Texts>();
   const [replaced, setReplaced] = useState<readonly Texts[]>([]);
   const [storageProblem, setStorageProblem] = useState<string>();
@@ -41,8 +48,8 @@ export function useEdits(example: Example): Edits {
 
   function change(next: Texts): void {
     setCurrent(next);
-    const isSaved = saved.save(sameTexts(next, example.texts) ? null : next);
-    setStorageProblem(isSaved ? undefined : NOT_SAVED);
+    const isKept = saved.save(sameTexts(next, example.texts) ? null : next);
+    setStorageProblem(isKept ? undefined : NOT_SAVED);
   }
 
   function undo(): void {

@@ -13,9 +13,14 @@ export interface RunningPhone {
 }
 
 /** Keeps a phone running `files`. */
-export function useLiveRun(first: RunState, files: ProjectFiles | undefined, isVisible: boolean): RunningPhone {
+export function useLiveRun(
+  first: RunState,
+  files: ProjectFiles | undefined,
+  isVisible: boolean,
+  firstReplay?: Replay,
+): RunningPhone {
   const [state, setState] = useState(first);
-  const [wanted, setWanted] = useState<Replay>();
+  const [wanted, setWanted] = useState(firstReplay);
   const run = useMemo(() => new LiveRun(first, setState), []);
 
   const cancelLaunch = useLaunches(files, (latest) => run.launch(latest));

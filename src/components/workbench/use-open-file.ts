@@ -1,12 +1,13 @@
 import type { RefObject } from 'preact';
 import { useRef, useState } from 'preact/hooks';
+import type { ProjectFiles } from '../../lib/device/files';
 import { byImportance } from '../../lib/project/example';
-import type { Texts } from '../../lib/project/saved-edits';
 import type { LinePlace } from './PlaceLink';
 
 /** What a code pane shows, and the means to show something else in it. */
 export interface OpenFile {
   readonly pane: RefObject<HTMLDivElement>;
+  /** Empty if the project has no files. */
   readonly path: string;
   readonly revealed: (LinePlace & { focus: boolean }) | undefined;
   open(path: string): void;
@@ -15,11 +16,11 @@ export interface OpenFile {
   scrollToPane(): void;
 }
 
-export function useOpenFile(firstPath: string, texts: Texts): OpenFile {
+export function useOpenFile(firstPath: string, files: ProjectFiles): OpenFile {
   const pane = useRef<HTMLDivElement>(null);
   const [chosenPath, setChosenPath] = useState(firstPath);
   const [revealed, setRevealed] = useState<OpenFile['revealed']>();
-  const path = chosenPath in texts ? chosenPath : Object.keys(texts).sort(byImportance)[0];
+  const path = Object.hasOwn(files, chosenPath) ? chosenPath : (Object.keys(files).sort(byImportance)[0] ?? '');
 
   function scrollToPane(): void {
     pane.current?.scrollIntoView({ block: 'nearest' });

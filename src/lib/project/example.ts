@@ -14,6 +14,12 @@ export function projectFiles(texts: Texts, pictures: Example['pictures']): Proje
   return { ...texts, ...Object.fromEntries(decoded) };
 }
 
+/** `first-list` and `exercise/first-list` give "First list". */
+export function exampleTitle(name: string): string {
+  const words = name.slice(name.lastIndexOf('/') + 1).replaceAll('-', ' ');
+  return words[0].toUpperCase() + words.slice(1);
+}
+
 /** Orders files as a learner wants them: the activity, other Java, layouts, other resources, the manifest. */
 export function byImportance(left: string, right: string): number {
   const order = [/MainActivity\.java$/, /\.java$/, /^res\/layout/, /^res\//, /./];

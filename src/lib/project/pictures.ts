@@ -18,3 +18,9 @@ export function truePicturePath(path: string, bytes: Uint8Array): string {
   if (!extension || (extension === 'jpg' && path.endsWith('.jpeg'))) return path;
   return `${path.replace(/\.[^./]*$/, '')}.${extension}`;
 }
+
+/** Its media type. Anything else, SVG above all, gets one that no browser draws or runs. */
+export function pictureType(bytes: Uint8Array): string {
+  const extension = pictureExtension(bytes);
+  return extension ? `image/${extension.replace('jpg', 'jpeg')}` : 'application/octet-stream';
+}

@@ -1,5 +1,5 @@
 export type RefusalReason =
-  'damaged' | 'too-large' | 'too-many-files' | 'unsafe-path' | 'no-app' | 'not-text' | 'later-version';
+  'damaged' | 'too-large' | 'too-many-files' | 'unsafe-path' | 'no-app' | 'not-text' | 'later-version' | 'bad-name';
 
 /** Input that cannot be used. Nothing has changed, and the message is for the learner. */
 export interface Refused {

@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Diagnostic } from '../../../lib/diagnostics/diagnostic';
 import type { ProjectFiles } from '../../../lib/device/files';
+import { textAt } from '../../../lib/project/project';
 import type { LinePlace } from '../PlaceLink';
 import type { MissingImport } from '../use-missing-imports';
 import './editor.css';
@@ -20,6 +21,7 @@ interface Props {
 
 export function Editor(props: Props): VNode {
   const { files, path, diagnostics, missingImports, revealed } = props;
+  const text = textAt(files, path);
   const parent = useRef<HTMLDivElement>(null);
   const editor = useRef<ProjectEditor>();
   const latest = useRef(props);
@@ -34,7 +36,10 @@ export function Editor(props: Props): VNode {
     return () => editor.current?.destroy();
   }, []);
 
-  useLayoutEffect(() => editor.current?.show(path, files[path] as string), [path, files]);
+  // It stays while a picture is open, and so keeps each file's history.
+  useLayoutEffect(() => {
+    if (text !== undefined) editor.current?.show(path, text);
+  }, [path, files]);
 
   useLayoutEffect(() => {
     if (diagnostics) editor.current?.underline(diagnostics, missingImports);
@@ -44,5 +49,5 @@ export function Editor(props: Props): VNode {
     if (revealed?.path === path) editor.current?.reveal(revealed.line, revealed.focus);
   }, [revealed]);
 
-  return <div ref={parent} />;
+  return <div ref={parent} hidden={text === undefined} />;
 }

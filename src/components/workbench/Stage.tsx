@@ -1,0 +1,65 @@
+import type { ComponentChildren, VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { isError } from '../../lib/diagnostics/diagnostic';
+import type { PhoneHost } from '../phone/context';
+import { Phone } from '../phone/Phone';
+import { PanelFrame } from '../xray/PanelFrame';
+import { useFullScreen } from '../xray/use-full-screen';
+import { XRayBar } from '../xray/XRayBar';
+import type { Workbench } from './use-workbench';
+import './workbench.css';
+
+interface Props {
+  workbench: Workbench;
+  pictures: PhoneHost['pictures'];
+  /** The code, which goes under the X-ray and beside the phone. */
+  children: ComponentChildren;
+  /** Goes under both. */
+  footer?: ComponentChildren;
+}
+
+/** Lays out a workbench. */
+export function Stage({ workbench: { root, state, run, openFile, xray }, pictures, children, footer }: Props): VNode {
+  const fullScreen = useFullScreen(root);
+  const host = useMemo<PhoneHost>(
+    () => ({ send: (step) => run.send(step), isTyping: () => run.isTyping(), pictures }),
+    [pictures],
+  );
+  const errors = state.diagnostics.filter(isError);
+  const faults = (state.remarks ?? []).filter(({ tone }) => tone === 'fault');
+  const problems = errors.length + faults.length + (state.ending ? 1 : 0);
+  const isBlank = errors.length > 0 && !state.running && state.frame.isStarting;
+  const overlay = isBlank ? <p class="not-built">The app starts when its errors are fixed.</p> : undefined;
+
+  return (
+    <div class="workbench-stage" ref={root}>
+      <div
+        class="workbench"
+        style={{ zoom: fullScreen.zoom }}
+        data-landscape={state.frame.width > state.frame.height}
+        data-xray={xray.shown.length > 0}
+      >
+        <div class="workbench-xray">
+          <XRayBar
+            panels={xray.panels}
+            fullScreen={fullScreen}
+            problems={problems}
+            onShowCode={openFile.scrollToPane}
+          />
+          {xray.shown.map((panel) => (
+            <PanelFrame key={panel.name} panel={panel} isLatest={panel.name === xray.panels.latest} />
+          ))}
+        </div>
+        {children}
+        <Phone
+          frame={state.frame}
+          ending={state.ending}
+          host={host}
+          onRestart={() => run.restart()}
+          annotations={overlay ? { overlay } : xray.annotations}
+        />
+      </div>
+      {footer}
+    </div>
+  );
+}
