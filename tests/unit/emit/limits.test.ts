@@ -62,10 +62,10 @@ test('a string that outgrows memory is an OutOfMemoryError', async () => {
 
 test('what is not simulated stops the program only when it is reached', async () => {
   const statements = `System.out.println("before");
-    try { new java.net.Socket(); } catch (Throwable e) { System.out.println("caught"); }`;
+    try { new java.util.zip.Adler32(); } catch (Throwable e) { System.out.println("caught"); }`;
   const run = load(await compile(inMain(statements)));
   const halt = haltOf(run);
   expect([halt.kind, halt.frames[0].line]).toEqual(['not-simulated', 3]);
-  expect(halt.message).toContain('Socket');
+  expect(halt.message).toContain('Adler32');
   expect(run.printed()).toEqual(['before']);
 });
