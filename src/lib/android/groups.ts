@@ -2,6 +2,29 @@
 import { addClassGroups } from '../java/runtime/core/class-groups';
 
 addClassGroups([
+  { words: [/[fF]ragment/], load: () => import('./app/fragment') },
+  { words: ['DatePickerDialog', 'TimePickerDialog'], load: () => import('./app/dialog/picker-dialogs') },
+  { words: ['DatePicker'], load: () => import('./widget/pickers/date-picker') },
+  { words: ['TimePicker'], load: () => import('./widget/pickers/time-picker') },
+  { words: ['DateFormat'], load: () => import('./widget/pickers/phone-date-format') },
+  { words: ['ProgressDialog'], load: () => import('./app/dialog/progress-dialog') },
+  { words: ['constraintlayout', 'constraint'], load: () => import('./widget/layouts/constraint/constraint-layout') },
+  { words: ['TableLayout', 'TableRow'], load: () => import('./widget/layouts/table/table-layout') },
+  { words: ['animate', /Animator/, /Interpolator$/], load: () => import('./animation') },
+  { words: ['AsyncTask'], load: () => import('./os/async-task') },
+  { words: ['CountDownTimer'], load: () => import('./os/count-down-timer') },
+  { words: ['Html', 'HtmlCompat'], load: () => import('./text/html') },
+  { words: ['LruCache'], load: () => import('./util/lru-cache') },
+  {
+    words: [/Cursor/, /Content(Observer|Provider|Resolver|Uris|Values)$/, 'setNotificationUri', 'database', 'provider'],
+    load: () => import('./database'),
+  },
+  { words: ['UriMatcher', 'FilterQueryProvider'], load: () => import('./database') },
+  { words: [/^(AsyncTask|Cursor)?Loader$/, /LoaderManager$/], load: () => import('./database/loader') },
+  {
+    words: [/^SQL/, 'DatabaseUtils', 'DatabaseErrorHandler', 'openOrCreateDatabase', 'deleteDatabase', 'databaseList'],
+    load: () => import('./database/sqlite'),
+  },
   { words: ['CardView', 'MaterialCardView'], load: () => import('./widget/material/material-card-view') },
   { words: ['CoordinatorLayout', 'AppBarLayout'], load: () => import('./widget/coordinator/coordinator-layout') },
   {
@@ -70,7 +93,7 @@ addClassGroups([
     load: () => import('./widget/search/search-manager'),
   },
   {
-    words: ['WindowCompat', 'AppCompatDelegate', 'setSystemUiVisibility', 'setRequestedOrientation', 'ActivityInfo'],
+    words: ['WindowCompat', 'AppCompatDelegate', 'setSystemUiVisibility', /^SYSTEM_UI_FLAG/, 'setRequestedOrientation', 'ActivityInfo'],
     load: () => import('./extras/window-settings'),
   },
   {

@@ -2,16 +2,14 @@
 import '../java/runtime';
 import './app';
 import './content/res';
-import './database';
+import './database/cursor';
 import './graphics';
 import './groups';
 import './os';
 import './text';
 import './util';
 import './util/log';
-import './util/lru-cache';
 import './net/uri';
 import './view';
 import './widget';
-import './widget/cursor-adapters';
 import './widget/lists';

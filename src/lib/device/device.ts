@@ -1,5 +1,5 @@
 import { activityStack } from '../android/app/activity-stack';
-import { closeDatabases } from '../android/database/engine/database-file';
+import { databases } from '../android/database/parts';
 import { currentTrace, type Trace } from '../android/system/trace';
 import { windowStack } from '../android/system/window-stack';
 import { loadProgram } from '../java/runtime/core/load';
@@ -92,7 +92,7 @@ export class Device {
   /** Ends the run, and frees its databases. */
   close(): void {
     this.isOver = true;
-    this.inspect(closeDatabases);
+    this.inspect(() => databases.ifLoaded?.storage().close());
   }
 
   private end(escaped: unknown): void {

@@ -1,8 +1,7 @@
 // From Java source to a program that a Machine can load.
 import { Diagnostics } from '../diagnostics/diagnostic';
 import type { SourceFile } from '../diagnostics/source-file';
-import { checkProgram, type ParsedFile } from './check';
-import type { ClassNode } from './check/typed-tree';
+import { checkProgram } from './check';
 import { emitProgram } from './emit';
 import type { EmitOptions } from './emit/output';
 import { parse } from './parse';
@@ -20,15 +19,12 @@ export async function compileJava(
   const files = sources.map((file) => ({ file, unit: parse(file, diagnostics) }));
   if (diagnostics.hasErrors) return undefined;
   await loadClassesNamedIn(sources.map(({ text }) => text));
-  const classes = await check(files, diagnostics);
-  return diagnostics.hasErrors ? undefined : emitProgram(classes, options);
-}
 
-/** Most programs name only what ListLab has, and so never wait for the index of all that a phone has. */
-async function check(files: readonly ParsedFile[], diagnostics: Diagnostics): Promise<readonly ClassNode[]> {
+  // Most programs name only what ListLab has, and so never wait for the index of all that a phone has.
   const provisional = new Diagnostics();
-  const { classes, needsPlatform } = checkProgram(files, provisional);
-  if (needsPlatform) return checkProgram(files, diagnostics, await loadPlatform()).classes;
-  diagnostics.all.push(...provisional.all);
-  return classes;
+  let checked = checkProgram(files, provisional);
+  if (checked.needsPlatform) checked = checkProgram(files, diagnostics, await loadPlatform());
+  else diagnostics.all.push(...provisional.all);
+  // No await comes between checking and emitting, since another compile may replace the library's symbols.
+  return diagnostics.hasErrors ? undefined : emitProgram(checked.classes, options);
 }

@@ -6,8 +6,7 @@ import type { ActivityDeclaration } from '../../resources/model/manifest';
 import { ActivityNotFoundException, Intent } from '../content/intent';
 import type { Bundle } from '../os/bundle';
 import { uptime } from '../system/clock';
-import { ContentProvider } from '../database/provider/content-provider';
-import { contentResolver } from '../database/provider/content-resolver';
+import { cursors } from '../database/parts';
 import { display } from '../system/display';
 import { install, installedApp, type AppPackage } from '../system/installed-app';
 import { mainQueue } from '../system/main-thread';
@@ -85,6 +84,7 @@ export class ActivityStack {
 
   private offerProviders(application: Application): void {
     for (const { className, authorities } of installedApp().manifest.providers) {
+      const { contentResolver, ContentProvider } = cursors.loaded;
       contentResolver().offer(authorities, application, () =>
         instantiate(className, ContentProvider, `provider ${className}`),
       );

@@ -9,8 +9,9 @@ import type { Context } from '../content/context';
 import { Intent } from '../content/intent';
 import type { SharedPreferences } from '../content/shared-preferences';
 import type { Cursor } from '../database/cursor';
-import { PlatformLoaderManager } from '../database/loader/platform';
+import type { LoaderManager } from '../database/loader/loader-manager';
 import { ManagedCursors } from '../database/managed-cursors';
+import { loaders } from '../database/parts';
 import { installedApp } from '../system/installed-app';
 import { postToMain } from '../system/main-thread';
 import { tracedPost } from '../system/post-tracing';
@@ -21,9 +22,9 @@ import { ActivityDialogs } from './activity-dialogs';
 import { activityRequests } from './activity-requests';
 import type { Application } from './application';
 import { BaseContext } from './base-context';
-import { FragmentHost } from './fragment/fragment-host';
 import type { FragmentManager } from './fragment/fragment-manager';
-import { PlatformFragmentManager } from './fragment/managers';
+import { fragments } from './fragment/parts';
+import type { Flavor } from './fragment/stage';
 import { Window } from './window/window';
 
 interface Result {
@@ -44,11 +45,11 @@ export class Activity extends ActivityDialogs {
 
   result: Result = { code: Activity.RESULT_CANCELED, data: null };
   finishesOthersToo = false;
-  private readonly fragments = this.hostFragments(new PlatformFragmentManager(this));
+  private readonly fragments = this.hostFragments('platform');
   private application: Application | null = null;
   private declaration: ActivityDeclaration | undefined;
   private intent: Intent | null = null;
-  private readonly loaders = new PlatformLoaderManager(this);
+  private readonly loaders = loaders.ifLoaded?.createManager('platform', this);
   private readonly managedCursors = new ManagedCursors(this.observers);
 
   protected get hasParentActivity(): boolean {
@@ -69,11 +70,13 @@ export class Activity extends ActivityDialogs {
     this.setTitle(app.labelText(declaration.label ?? app.manifest.label) ?? declaration.className);
   }
 
-  protected hostFragments(manager: FragmentManager): FragmentManager {
-    const host = new FragmentHost(manager);
+  /** Undefined in an app that never speaks of fragments, since their classes are then not loaded. */
+  protected hostFragments(flavor: Flavor): FragmentManager | undefined {
+    const host = fragments.ifLoaded?.createHost(flavor, this);
+    if (!host) return undefined;
     this.fragmentHosts.unshift(host);
     this.observers.push(host);
-    return manager;
+    return host.manager;
   }
 
   /** Makes the view for a layout's tag, or gives null to leave the tag to the inflater. */
@@ -87,7 +90,7 @@ export class Activity extends ActivityDialogs {
 
   @java('public android.app.FragmentManager getFragmentManager()')
   getFragmentManager(): FragmentManager {
-    return this.fragments;
+    return this.fragments!;
   }
 
   override onBackPressed(): void {
@@ -123,8 +126,8 @@ export class Activity extends ActivityDialogs {
   }
 
   @java('public android.app.LoaderManager getLoaderManager()')
-  getLoaderManager(): PlatformLoaderManager {
-    return this.loaders;
+  getLoaderManager(): LoaderManager {
+    return this.loaders!;
   }
 
   @java('public void startManagingCursor(Cursor cursor)')

@@ -4,7 +4,6 @@ import './compat/app-compat-activity';
 import './compat/edge-to-edge';
 import './compat/helpers';
 import './dialog';
-import './fragment';
 import './list-activity';
 import './menu/popup-menu';
 import './toast';

@@ -3,9 +3,9 @@ import { requireReceiver } from '../../java/runtime/core/nulls';
 import { libraryClass } from '../../java/runtime/core/types';
 import { arrayOf, type ObjectArray } from '../../java/runtime/core/values';
 import { JavaObject } from '../../java/runtime/lang/object';
-import { storage } from './engine/database-file';
-import { contentResolver, type ContentResolver } from './provider/content-resolver';
-import { SQLiteDatabase, type CursorFactory } from './sqlite/sqlite-database';
+import { cursors, databases } from './parts';
+import type { ContentResolver } from './provider/content-resolver';
+import type { CursorFactory, SQLiteDatabase } from './sqlite/sqlite-database';
 
 const OPEN_PARAMETERS = 'String name, int mode, SQLiteDatabase.CursorFactory factory';
 const DATABASE = 'android.database.sqlite.SQLiteDatabase';
@@ -19,24 +19,24 @@ export class DataContext extends JavaObject {
   @java(`public SQLiteDatabase openOrCreateDatabase(${OPEN_PARAMETERS}, DatabaseErrorHandler errorHandler)`)
   openOrCreateDatabase(name: string | null, _mode: number, factory: CursorFactory | null): SQLiteDatabase {
     this.checkAttached(DATABASE, `openOrCreateDatabase(java.lang.String, int, ${DATABASE}$CursorFactory)`);
-    return SQLiteDatabase.open(requireReceiver(name, 'char java.lang.String.charAt(int)'), factory);
+    return databases.loaded.SQLiteDatabase.open(requireReceiver(name, 'char java.lang.String.charAt(int)'), factory);
   }
 
   @java('public boolean deleteDatabase(String name)')
   deleteDatabase(name: string): boolean {
     this.checkAttached('boolean', 'deleteDatabase(java.lang.String)');
-    return storage().delete(name);
+    return databases.loaded.storage().delete(name);
   }
 
   @java('public String[] databaseList()')
   databaseList(): ObjectArray<string> {
     this.checkAttached('java.lang.String[]', 'databaseList()');
-    return arrayOf(libraryClass('java.lang.String'), [...storage().files.keys()]);
+    return arrayOf(libraryClass('java.lang.String'), [...databases.loaded.storage().files.keys()]);
   }
 
   @java('public ContentResolver getContentResolver()')
   getContentResolver(): ContentResolver {
     this.checkAttached('android.content.ContentResolver', 'getContentResolver()');
-    return contentResolver();
+    return cursors.loaded.contentResolver();
   }
 }

@@ -1,4 +1,3 @@
-import './html';
 import './input-type';
 import './layout/text-layout';
 import './method';

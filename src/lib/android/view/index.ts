@@ -1,5 +1,4 @@
 import './action-mode';
-import '../animation/object-animator';
 import './gravity';
 import './key-event';
 import './layout-params';

@@ -1,12 +1,9 @@
-// Importing this declares the whole Java library.
+// Importing this declares the Java library, but for the groups of classes that are fetched on demand.
 import './lang/index';
 import './io/index';
-import './math/index';
 import './regex/index';
 import './text/index';
-import './time/index';
-import './json/index';
 import './function/index';
 import './util/index';
-import './threads/index';
-import './stream/index';
+import './threads/monitors';
+import './groups';

@@ -1,21 +1,21 @@
 import { java, javaClass } from '../../../java/runtime/core/declare';
-import { CompatLoaderManager } from '../../database/loader/androidx';
+import type { LoaderManager } from '../../database/loader/loader-manager';
+import { loaders } from '../../database/parts';
 import type { FragmentManager } from '../fragment/fragment-manager';
-import { CompatFragmentManager } from '../fragment/managers';
 import { ComponentActivity } from './component-activity';
 
 @javaClass('public class androidx.fragment.app.FragmentActivity extends ComponentActivity', { constructors: 'default' })
 export class FragmentActivity extends ComponentActivity {
-  private readonly supportFragments = this.hostFragments(new CompatFragmentManager(this));
-  private readonly supportLoaders = new CompatLoaderManager(this);
+  private readonly supportFragments = this.hostFragments('androidx');
+  private readonly supportLoaders = loaders.ifLoaded?.createManager('androidx', this);
 
   @java('public androidx.loader.app.LoaderManager getSupportLoaderManager()')
-  getSupportLoaderManager(): CompatLoaderManager {
-    return this.supportLoaders;
+  getSupportLoaderManager(): LoaderManager {
+    return this.supportLoaders!;
   }
 
   @java('public androidx.fragment.app.FragmentManager getSupportFragmentManager()')
   getSupportFragmentManager(): FragmentManager {
-    return this.supportFragments;
+    return this.supportFragments!;
   }
 }

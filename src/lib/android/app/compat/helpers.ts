@@ -4,7 +4,8 @@ import { IllegalArgumentException } from '../../../java/runtime/lang/exceptions'
 import { JavaObject } from '../../../java/runtime/lang/object';
 import { lambda } from '../../../java/runtime/core/lambda';
 import { typeInfoOf } from '../../../java/runtime/core/type-info';
-import { Executor } from '../../../java/runtime/threads/executor';
+import { libraryClass } from '../../../java/runtime/core/types';
+import type { Executor } from '../../../java/runtime/threads/executor';
 import type { Context } from '../../content/context';
 import type { ColorStateList } from '../../content/res/color-state-list';
 import type { Drawable } from '../../graphics/drawable/drawable';
@@ -30,7 +31,8 @@ export class ContextCompat extends JavaObject {
 
   @java('public static Executor getMainExecutor(Context context)')
   static getMainExecutor(): Executor {
-    return lambda(Executor, 'execute', (task) => postToMain(() => task.run()));
+    const type = libraryClass('java.util.concurrent.Executor') as typeof Executor;
+    return lambda(type, 'execute', (task) => postToMain(() => task.run()));
   }
 }
 

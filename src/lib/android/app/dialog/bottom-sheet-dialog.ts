@@ -1,4 +1,5 @@
 import { java, javaClass } from '../../../java/runtime/core/declare';
+import '../fragment';
 import type { Context } from '../../content/context';
 import { ColorStateList } from '../../content/res/color-state-list';
 import { builtInId } from '../../r';

@@ -1,3 +1,9 @@
 import './dialog-fragment';
+import { FragmentHost } from './fragment-host';
 import './list-fragment';
-import './managers';
+import { CompatFragmentManager, PlatformFragmentManager } from './managers';
+import { fragments } from './parts';
+
+const MANAGERS = { platform: PlatformFragmentManager, androidx: CompatFragmentManager };
+
+fragments.provide({ createHost: (flavor, activity) => new FragmentHost(new MANAGERS[flavor](activity)) });

@@ -107,8 +107,3 @@ function closeAll(databases: Set<Database>): void {
 }
 
 export const storage = perRun(() => new Storage());
-
-/** Frees the databases of the current run, which must not go on afterwards. */
-export function closeDatabases(): void {
-  storage().close();
-}

@@ -1,9 +1,10 @@
 import { java } from '../../../java/runtime/core/declare';
+import { instantiate } from '../../../java/runtime/lang/late-binding';
 import { requireNonNull } from '../../../java/runtime/core/nulls';
 import { IllegalArgumentException } from '../../../java/runtime/lang/exceptions';
 import type { StyledAttributes } from '../../content/res/styled-attributes';
 import type { ViewDraft } from '../../frame/view-draft';
-import { ViewPropertyAnimator } from '../view-property-animator';
+import type { ViewPropertyAnimator } from '../view-property-animator';
 import { ViewBackdrop } from './view-backdrop';
 
 const PLAIN_LOOK = {
@@ -155,7 +156,7 @@ export class ViewTransform extends ViewBackdrop {
 
   @java('public ViewPropertyAnimator animate()')
   animate(): ViewPropertyAnimator {
-    return (this.animator ??= new ViewPropertyAnimator(this.asView));
+    return (this.animator ??= instantiate<ViewPropertyAnimator>('android.view.ViewPropertyAnimator', this.asView));
   }
 
   /** Where a point of the parent's content lies within this view. */

@@ -3,11 +3,11 @@ import { probe } from '../../../java/runtime/core/probe';
 import { typeInfoOf } from '../../../java/runtime/core/type-info';
 import { Integer } from '../../../java/runtime/lang/integer';
 import { JavaObject } from '../../../java/runtime/lang/object';
+import { databases } from '../../database/parts';
 import { fieldsOf, isAppMethod, itemText, sizeOfCollection } from '../../system/value-text';
-import { CursorRows } from '../cursor-adapters/cursor-adapter';
+import type { CursorRows } from '../cursor-adapters/cursor-adapter';
 import type { Adapter, SpinnerAdapter } from './adapter';
 import { ArrayAdapter } from './array-adapter';
-import { readCursorRow } from './cursor-reading';
 import { HeaderViewListAdapter } from './header-view-list-adapter';
 import { SimpleAdapter } from './simple-adapter';
 
@@ -44,12 +44,16 @@ export function readCount(adapter: Adapter): number | undefined {
 }
 
 export function readItemText(adapter: Adapter, position: number): string | undefined {
-  if (adapter instanceof CursorRows) return probe(() => readCursorRow(adapter, position));
+  if (isCursorAdapter(adapter)) return probe(() => databases.ifLoaded?.readCursorRow(adapter, position));
   const item = mayProbe(adapter, 'getItem') ? probe(() => adapter.getItem(position)) : undefined;
   // Many adapters answer with null or with the position, since nothing asks them.
   const isPlaceholder = item === null || (item instanceof Integer && item.intValue() === position);
   const read = item === undefined || isPlaceholder ? (itemInFields(adapter, position) ?? item) : item;
   return read === undefined || read === null ? undefined : itemText(read);
+}
+
+function isCursorAdapter(adapter: Adapter): adapter is CursorRows {
+  return 'heldCursor' in adapter;
 }
 
 /** A cursor's adapter, for one, moves its cursor to answer. */

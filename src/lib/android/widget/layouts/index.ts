@@ -1,6 +1,4 @@
-import './constraint/constraint-layout';
 import './frame-layout';
 import './linear-layout';
 import './relative/two-line-list-item';
 import './scrolling/scroll-views';
-import './table/table-layout';

@@ -1,4 +1,5 @@
 import { constant, java } from '../../../java/runtime/core/declare';
+import '../../animation';
 import { lambda } from '../../../java/runtime/core/lambda';
 import type { CharSequenceValue } from '../../../java/runtime/lang/char-sequence';
 import { Runnable } from '../../../java/runtime/lang/runnable';

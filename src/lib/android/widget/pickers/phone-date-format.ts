@@ -1,4 +1,5 @@
 import { java, javaClass } from '../../../java/runtime/core/declare';
+import '../../../java/runtime/time/dates-and-calendars';
 import { requireNonNull } from '../../../java/runtime/core/nulls';
 import type { CharSequenceValue } from '../../../java/runtime/lang/char-sequence';
 import { JavaObject } from '../../../java/runtime/lang/object';

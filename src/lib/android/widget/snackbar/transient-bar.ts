@@ -1,6 +1,7 @@
 import { constant, java, javaClass } from '../../../java/runtime/core/declare';
 import { IllegalArgumentException } from '../../../java/runtime/lang/exceptions';
 import { JavaObject } from '../../../java/runtime/lang/object';
+import '../../animation';
 import type { Context } from '../../content/context';
 import { FRAME_MILLIS } from '../../system/frame-clock';
 import { postToMain } from '../../system/main-thread';

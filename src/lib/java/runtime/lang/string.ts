@@ -5,7 +5,7 @@ import type { Char, ObjectArray, Reference } from '../core/values';
 import type { JavaFunction } from '../function/function';
 import { Charset, StandardCharsets } from '../io/charset';
 import { Pattern } from '../regex/pattern';
-import { intStreamOf, streamOf } from '../stream/sources';
+import { streams } from '../stream/parts';
 import { formatString } from '../text/format';
 import type { Locale } from '../text/locale';
 import { comparatorOf } from '../util/comparator';
@@ -307,17 +307,17 @@ export class JavaString extends JavaObject {
 
   @java('public IntStream chars()')
   static chars(self: string): JavaObject {
-    return intStreamOf(operations.toCharArray(self));
+    return streams.loaded.intStreamOf(operations.toCharArray(self));
   }
 
   @java('public IntStream codePoints()')
   static codePoints(self: string): JavaObject {
-    return intStreamOf(Array.from(self, (character) => character.codePointAt(0)!));
+    return streams.loaded.intStreamOf(Array.from(self, (character) => character.codePointAt(0)!));
   }
 
   @java('public Stream<String> lines()')
   static lines(self: string): JavaObject {
-    return streamOf(operations.lines(self));
+    return streams.loaded.streamOf(operations.lines(self));
   }
 
   @java('public <R> R transform(Function<? super String, ? extends R> function)')

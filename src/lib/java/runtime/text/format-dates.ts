@@ -1,8 +1,9 @@
 // The `%t` conversions of a format string.
 import type { Reference } from '../core/values';
+import { isInstanceNamed } from '../lang/late-binding';
 import { Long } from '../lang/long';
-import { Calendar } from '../time/calendar';
-import { JavaDate } from '../time/date';
+import type { Calendar } from '../time/calendar';
+import type { JavaDate } from '../time/date';
 import { formatDate } from '../time/date-pattern';
 import { Moment } from '../time/moment';
 import { TimeZone } from '../time/time-zone';
@@ -50,7 +51,7 @@ export function formatDateField(field: string, value: Reference, locale: Locale)
 }
 
 function momentOf(value: Reference): Moment | undefined {
-  if (value instanceof Calendar) return value.moment();
-  if (value instanceof JavaDate) return value.moment();
+  if (isInstanceNamed<Calendar>(value, 'java.util.Calendar')) return value.moment();
+  if (isInstanceNamed<JavaDate>(value, 'java.util.Date')) return value.moment();
   return value instanceof Long ? new Moment(Number(value.value), TimeZone.getDefault()) : undefined;
 }

@@ -7,10 +7,11 @@ import { Float } from '../lang/float';
 import { hasMinusSign } from '../lang/floating-bits';
 import { doubleDigits, scaledDigits, splitAtPoint, type DecimalDigits } from '../lang/floating-text';
 import { Integer } from '../lang/integer';
+import { isInstanceNamed } from '../lang/late-binding';
 import { Long } from '../lang/long';
 import { Short } from '../lang/short';
-import { BigDecimal } from '../math/big-decimal';
-import { BigInteger } from '../math/big-integer';
+import type { BigDecimal } from '../math/big-decimal';
+import type { BigInteger } from '../math/big-integer';
 import { RoundingMode } from '../math/rounding-mode';
 import { groupDigits, roundDigits } from './digits';
 import { refuseFlags, type Specifier } from './format-specifier';
@@ -26,7 +27,7 @@ export function widthInBits(value: Reference): number | undefined {
 
 export function formatWhole(specifier: Specifier, value: Reference, locale: Locale): string | undefined {
   const bits = widthInBits(value);
-  if (bits === undefined && !(value instanceof BigInteger)) return undefined;
+  if (bits === undefined && !isInstanceNamed<BigInteger>(value, 'java.math.BigInteger')) return undefined;
   const whole = (value as Integer | Long | BigInteger).value;
   const magnitude = whole < 0 ? -whole : whole;
   if (specifier.conversion === 'd') return signed(specifier, whole < 0, grouped(specifier, String(magnitude), locale));
@@ -39,7 +40,7 @@ export function formatWhole(specifier: Specifier, value: Reference, locale: Loca
 }
 
 export function formatFloating(specifier: Specifier, value: Reference, locale: Locale): string | undefined {
-  if (value instanceof BigDecimal) {
+  if (isInstanceNamed<BigDecimal>(value, 'java.math.BigDecimal')) {
     return signed(
       specifier,
       value.signum() < 0,

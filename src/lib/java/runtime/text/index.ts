@@ -1,11 +1,3 @@
-import './base-format';
-import './date-format';
-import './decimal-format-symbols';
 import './format-exceptions';
 import './locale';
-import './number-format';
-import './parse-exception';
-import './scanner';
 import './string-joiner';
-import './string-tokenizer';
-import './uuid';

@@ -6,6 +6,7 @@ import { hasMinusSign } from '../lang/floating-bits';
 import { doubleDigits, scaledDigits, type DecimalDigits } from '../lang/floating-text';
 import { Long } from '../lang/long';
 import { JavaNumber } from '../lang/number';
+import '../math';
 import { BigDecimal } from '../math/big-decimal';
 import { BigInteger } from '../math/big-integer';
 import { exactDecimal } from '../math/decimal';

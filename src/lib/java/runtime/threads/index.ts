@@ -1,8 +1,8 @@
+// java.util.concurrent and the packages below it.
+import '../util/concurrent-hash-map';
+import '../util/copy-on-write-array-list';
 import './atomics';
 import './completable-future';
 import './executor';
 import './executors';
-import './monitors';
 import './synchronizers';
-import './thread-local';
-import './timer';

@@ -1,7 +1,5 @@
-import './calendar';
 import './chrono-unit';
 import './date-time-formatter';
-import './date';
 import './day-of-week';
 import './duration';
 import './local-date-time';
@@ -10,4 +8,3 @@ import './local-time';
 import './month';
 import './temporal';
 import './text-style';
-import './time-zone';

@@ -16,7 +16,7 @@ import { compareTo } from '../lang/comparable';
 import { ArrayIndexOutOfBoundsException, IllegalArgumentException } from '../lang/exceptions';
 import { equals, JavaObject } from '../lang/object';
 import type { BaseStream } from '../stream/base-stream';
-import { streamOfArray } from '../stream/sources';
+import { streams } from '../stream/parts';
 import { arrayHash, arraysEqual, arrayText, boxedElements, deepEquals, deepHash, deepText } from './array-elements';
 import type { Comparator } from './comparator';
 import { FixedSizeList } from './fixed-size-list';
@@ -183,7 +183,7 @@ export class Arrays extends JavaObject {
   @overloads(streamSignatures(', int startInclusive, int endExclusive'))
   static stream(array: JavaArray, from = 0, to = requireArray(array).length): BaseStream<unknown> {
     checkRange(array, from, to);
-    return streamOfArray(array, from, to);
+    return streams.loaded.streamOfArray(array, from, to);
   }
 }
 

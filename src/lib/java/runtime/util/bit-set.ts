@@ -5,7 +5,7 @@ import type { Reference } from '../core/values';
 import { IndexOutOfBoundsException, NegativeArraySizeException } from '../lang/exceptions';
 import { JavaObject } from '../lang/object';
 import type { NumberStream } from '../stream/number-stream';
-import { intStreamOf } from '../stream/sources';
+import { streams } from '../stream/parts';
 
 const HASH_SEED = 1234n;
 /** In fuel, for one entry. It also keeps an enormous range from filling the memory. */
@@ -110,7 +110,7 @@ export class BitSet extends JavaObject {
 
   @java('public IntStream stream()')
   stream(): NumberStream {
-    return intStreamOf(this.sorted());
+    return streams.loaded.intStreamOf(this.sorted());
   }
 
   @java('public Object clone()')

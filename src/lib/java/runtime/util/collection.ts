@@ -4,7 +4,7 @@ import type { Predicate } from '../function/predicate';
 import type { IntFunction } from '../function/primitive';
 import type { JavaIterable } from '../lang/iterable';
 import { JavaObject } from '../lang/object';
-import { streamOfCollection } from '../stream/sources';
+import { streams } from '../stream/parts';
 import type { Stream } from '../stream/stream';
 import { removeMatching } from './iterator';
 import { requireNonNull } from '../core/nulls';
@@ -57,7 +57,7 @@ export abstract class Collection<E extends Reference = Reference> extends JavaOb
 
   @java('default Stream<E> stream()')
   stream(): Stream<E> {
-    return streamOfCollection(this);
+    return streams.loaded.streamOfCollection(this);
   }
 
   @java('default Stream<E> parallelStream()')

@@ -5,7 +5,7 @@ import { IllegalArgumentException } from '../lang/exceptions';
 import { JavaObject } from '../lang/object';
 import { nextRandomBits } from '../lang/seeded-source';
 import type { NumberStream } from '../stream/number-stream';
-import { generatedNumbers } from '../stream/sources';
+import { streams } from '../stream/parts';
 import { overloads } from './overloads';
 
 // The generator that Random's documentation specifies. Its 48 bits are kept as two halves, whose products fit a double.
@@ -192,10 +192,10 @@ function drawnStream<Value extends number | bigint>(
 ): NumberStream {
   const size = values.length % 2 === 1 ? Number(values.shift()) : Infinity;
   if (size < 0) throw new IllegalArgumentException('size must be non-negative');
-  if (values.length === 0) return generatedNumbers(name, size, draw);
+  if (values.length === 0) return streams.loaded.generatedNumbers(name, size, draw);
   const [origin, bound] = values as Value[];
   checkRange(origin, bound);
-  return generatedNumbers(name, size, () => drawInRange(origin, bound));
+  return streams.loaded.generatedNumbers(name, size, () => drawInRange(origin, bound));
 }
 
 /** Picks evenly from a range, given a source of signed numbers that are `bits` wide. */

@@ -1,19 +1,17 @@
-// The adapters that an alert makes for an array of items or a cursor.
+// The adapters that an alert makes for an array of items.
 import { checkArrayIndex } from '../../../../java/runtime/core/arrays';
 import type { CharSequenceValue } from '../../../../java/runtime/lang/char-sequence';
-import type { Context } from '../../../content/context';
-import type { Cursor } from '../../../database/cursor';
+import { cursors } from '../../../database/parts';
 import { builtInId } from '../../../r';
 import type { View } from '../../../view/view';
 import type { ViewGroup } from '../../../view/view-group';
 import type { ListAdapter } from '../../../widget/adapters/adapter';
 import { ArrayAdapter } from '../../../widget/adapters/array-adapter';
-import { SimpleCursorAdapter } from '../../../widget/cursor-adapters/simple-cursor-adapter';
 import type { ListView } from '../../../widget/lists/list-view';
 import type { AlertLayouts } from './alert-layouts';
 import type { ListSettings } from './list-settings';
 
-const TEXT_ID = builtInId('android:id/text1');
+export const TEXT_ID = builtInId('android:id/text1');
 
 class ItemAdapter extends ArrayAdapter<CharSequenceValue | null> {
   override hasStableIds(): boolean {
@@ -38,39 +36,11 @@ class MultiChoiceAdapter extends ArrayAdapter<CharSequenceValue | null> {
   }
 }
 
-/** A row is checked where its column holds 1, each time that it is bound. */
-class MultiChoiceCursorAdapter extends SimpleCursorAdapter {
-  constructor(
-    private readonly list: ListView,
-    private readonly checkedColumn: number,
-  ) {
-    super();
-  }
-
-  override bindView(row: View | null, context: Context | null, cursor: Cursor): void {
-    super.bindView(row, context, cursor);
-    this.list.setItemChecked(cursor.getPosition(), cursor.getInt(this.checkedColumn) === 1);
-  }
-}
-
 export function adapterFor(list: ListView, settings: ListSettings, layouts: AlertLayouts): ListAdapter {
-  const {
-    items = null,
-    cursor,
-    labelColumn = null,
-    checkedColumn = null,
-    checkedItems = null,
-    isMultiChoice,
-  } = settings;
+  const { items = null, cursor, checkedItems = null, isMultiChoice } = settings;
   const singleLayout = settings.isSingleChoice ? layouts.singleChoiceRow : layouts.row;
   const layout = isMultiChoice ? layouts.multiChoiceRow : singleLayout;
-  if (cursor) {
-    const rows = isMultiChoice
-      ? new MultiChoiceCursorAdapter(list, cursor.getColumnIndexOrThrow(checkedColumn))
-      : new SimpleCursorAdapter();
-    rows.initWithColumns(list.getContext(), layout, cursor, [labelColumn], Int32Array.of(TEXT_ID), !isMultiChoice);
-    return rows;
-  }
+  if (cursor) return cursors.loaded.cursorAdapterFor(list, cursor, settings, layout);
   if (settings.adapter && !isMultiChoice) return settings.adapter;
   const rows = isMultiChoice ? new MultiChoiceAdapter(list, checkedItems) : new ItemAdapter();
   rows.initWithTextIdAndArray(list.getContext(), layout, TEXT_ID, items);

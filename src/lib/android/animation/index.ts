@@ -1,0 +1,2 @@
+import '../view/view-property-animator';
+import './object-animator';

@@ -1,3 +1,0 @@
-import './date-picker';
-import './phone-date-format';
-import './time-picker';

@@ -1,0 +1,4 @@
+// The dates that came before java.time.
+import '../text/date-format';
+import './calendar';
+import './date';

@@ -1,0 +1,4 @@
+import './sorted-map';
+import './sorted-set';
+import './tree-map';
+import './tree-set';
