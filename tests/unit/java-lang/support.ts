@@ -1,6 +1,9 @@
 import '../../../src/lib/java/runtime/index';
+import { loadAllClasses } from '../../../src/lib/java/runtime/core/class-groups';
 import { Machine, type Host } from '../../../src/lib/java/runtime/core/machine';
 import { Throwable } from '../../../src/lib/java/runtime/lang/throwable';
+
+await loadAllClasses();
 
 const host = { currentTimeMillis: () => Date.UTC(2026, 0, 1) } as Host;
 

@@ -1,8 +1,11 @@
 import { it } from 'vitest';
 import '../../../src/lib/java/runtime/index';
+import { loadAllClasses } from '../../../src/lib/java/runtime/core/class-groups';
 import { Machine, type Host } from '../../../src/lib/java/runtime/core/machine';
 import { Throwable } from '../../../src/lib/java/runtime/lang/throwable';
 import { Random } from '../../../src/lib/java/runtime/util/random';
+
+await loadAllClasses();
 
 /** A test that runs inside a fresh machine. The collections ask nothing of its host. */
 export function javaTest(name: string, body: () => void): void {
