@@ -39,6 +39,7 @@ export default defineConfig({
             { label: 'Cheat sheet', link: '/cheat-sheet/' },
             { label: 'The race', link: '/race/' },
             { label: 'Your progress', link: '/progress/' },
+            { label: 'Use it offline', link: '/offline/' },
           ],
         },
         {

@@ -8,7 +8,7 @@ import { importDirection } from './scripts/eslint/import-direction.mjs';
 const BROWSER_GLOBALS = ['window', 'document', 'self', 'navigator', 'location', 'localStorage', 'indexedDB', 'fetch'];
 
 export default defineConfig(
-  globalIgnores(['dist', '.astro', '.cache', 'test-results']),
+  globalIgnores(['dist', 'bundle', '.astro', '.cache', 'test-results']),
   js.configs.recommended,
   typescript.configs.recommended,
   astro.configs.recommended,

@@ -1,13 +1,28 @@
-// Makes sure that the browser tests have a Chromium: one that is already here, or else a new one.
+// Makes sure that the browser tests have a Chromium, and a Firefox where one can be had.
 import { execSync } from 'node:child_process';
 import fs from 'node:fs';
 import { findChromium } from './find-chromium.mjs';
+import { findFirefox } from './find-firefox.mjs';
 
 const run = (command) => execSync(command, { stdio: 'inherit' });
+const installWithApt = (name) =>
+  run(`apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq ${name}`);
+const canUseApt = process.getuid?.() === 0 && fs.existsSync('/etc/debian_version');
 
 if (!findChromium()) {
   console.log('Installing Chromium…');
-  const canUseApt = process.getuid?.() === 0 && fs.existsSync('/etc/debian_version');
-  if (canUseApt) run('apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium');
+  if (canUseApt) installWithApt('chromium');
   else run('playwright install chromium');
 }
+
+if (!findFirefox() && canUseApt) {
+  console.log('Installing Firefox…');
+  try {
+    installWithApt('firefox-esr');
+  } catch {
+    console.log('Firefox could not be installed.');
+  }
+}
+
+if (!findFirefox())
+  console.log('The Firefox test will be skipped. To run it, put Firefox on PATH or name it in FIREFOX.');

@@ -1,15 +1,13 @@
 // Plays case files, or an app's folder or zip, and prints the transcripts. Notes go to the error stream.
-import fs from 'node:fs';
 import { parseArgs } from 'node:util';
 import { isMainThread } from 'node:worker_threads';
 import type { Case } from '../lib/device/case/case-file';
-import { isError } from '../lib/diagnostics/diagnostic';
 import { readCase, readSteps, type Read } from '../lib/project/case-text';
-import type { Note } from '../lib/project/project';
 import type { Refused } from '../lib/project/refusal';
 import { unsupportedNotes } from '../lib/project/unsupported';
+import { FIRST_SCREEN, play, printNotes } from './play';
 import { readApp } from './read-app';
-import { superviseCase } from './supervisor';
+import { readFile } from './read-file';
 
 const USAGE = `Usage: npm run -s case -- [--counts] FILE...
        npm run -s case -- [--counts] --app FOLDER_OR_ZIP [--module FOLDER] [--steps FILE]
@@ -41,13 +39,13 @@ async function main(): Promise<void> {
   if (files.length === 0 || flags.app || flags.steps || flags.module) return fail(USAGE);
   for (const file of files) {
     process.stdout.write(`== ${file}\n`);
-    const testCase = readFile(file, readCase);
-    if (testCase) await play(file, testCase, flags);
+    const testCase = valueOf(readFile(file, readCase));
+    if (testCase) await playCase(file, testCase, flags);
   }
 }
 
 async function playApp(location: string, flags: Flags): Promise<void> {
-  const steps = flags.steps === undefined ? 'screen\n' : readFile(flags.steps, readSteps);
+  const steps = flags.steps === undefined ? FIRST_SCREEN : valueOf(readFile(flags.steps, readSteps));
   if (steps === undefined) return;
   const result = await readApp(location, flags.module);
   if (result.kind === 'refused') return fail(`${location}: ${result.message}`);
@@ -55,40 +53,19 @@ async function playApp(location: string, flags: Flags): Promise<void> {
     return fail([`${location} holds several apps. Choose one with --module:`, ...result.modules].join('\n  '));
   }
   printNotes(result.notes);
-  await play(location, { about: '', files: result.project.files, steps, transcript: undefined }, flags);
+  await playCase(location, { about: '', files: result.project.files, steps, transcript: undefined }, flags);
 }
 
-async function play(source: string, testCase: Case, flags: Flags): Promise<void> {
-  try {
-    const { transcript, ending, diagnostics = [] } = await superviseCase(testCase, { printsCounts: flags.counts });
-    process.stdout.write(transcript);
-    if (flags.app) printNotes(unsupportedNotes(diagnostics));
-    // A transcript holds only an error's first line. The rest may name its cause.
-    const error = diagnostics.find(isError);
-    if (error?.message.includes('\n')) console.error(`${error.path}:${error.line}: ${error.message}`);
-    if (ending?.kind === 'internal') fail(`${source}: ${ending.message}`);
-  } catch (error) {
-    fail(`${source}: ${error instanceof Error ? error.stack : error}`);
-    process.stdout.write(`internal error: ${error}\n`);
-  }
+async function playCase(source: string, testCase: Case, flags: Flags): Promise<void> {
+  const { ending, diagnostics = [] } = await play(source, testCase, { printsCounts: flags.counts });
+  if (flags.app) printNotes(unsupportedNotes(diagnostics));
+  if (ending?.kind === 'internal') process.exitCode = 1;
 }
 
-function readFile<Value>(
-  file: string,
-  read: (path: string, bytes: Uint8Array) => Read<Value> | Refused,
-): Value | undefined {
-  const stats = fs.statSync(file, { throwIfNoEntry: false });
-  if (!stats || stats.isDirectory()) return fail(`${file} is not a file.`);
-  const result = read(file, fs.readFileSync(file));
+function valueOf<Value>(result: Read<Value> | Refused): Value | undefined {
   if (result.kind === 'refused') return fail(result.message);
   printNotes(result.notes);
   return result.value;
-}
-
-function printNotes(notes: readonly Note[]): void {
-  for (const { kind, path, line, message } of notes) {
-    console.error(`${kind}: ${path}${line === undefined ? '' : `:${line}`}: ${message}`);
-  }
 }
 
 function fail(message: string): undefined {

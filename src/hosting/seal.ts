@@ -1,7 +1,8 @@
 import { withContentPolicy } from './content-policy.ts';
+import { withReleaseListed } from './offline/list-release.ts';
 import { editSite, type Site } from './site.ts';
 
 /** Adds what depends on the site's exact bytes. Whatever changes a file must seal the site again. */
 export function seal(site: Site): Site {
-  return editSite(site, /\.html$/, withContentPolicy);
+  return withReleaseListed(editSite(site, /\.html$/, withContentPolicy));
 }

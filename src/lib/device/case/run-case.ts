@@ -25,6 +25,8 @@ export interface CaseOptions extends DeviceOptions {
 export interface CaseResult {
   readonly transcript: string;
   readonly ending?: Ending;
+  /** The step that could not be taken. */
+  readonly stuckStep?: string;
   readonly remarks?: readonly Remark[];
   /** What the build said. */
   readonly diagnostics?: readonly Diagnostic[];
@@ -60,7 +62,7 @@ export function playSteps(build: Build, steps: string, options: CaseOptions = {}
   if (options.printsCounts) lines.push(lineOfCounts(device.counters.tallies));
   const remarks = reader?.remarks(viewOf(device));
   device.close();
-  return { transcript: joinLines(lines), ending: device.ending, remarks };
+  return { transcript: joinLines(lines), ending: device.ending, stuckStep, remarks };
 }
 
 function joinLines(lines: readonly string[]): string {
