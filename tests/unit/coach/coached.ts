@@ -1,6 +1,6 @@
 // Plays steps on an app while the coach watches.
 import { createCoach } from '../../../src/lib/coach';
-import { buildProject } from '../../../src/lib/device/build';
+import { buildProject, type Build } from '../../../src/lib/device/build';
 import { StepPlayer } from '../../../src/lib/device/case/step-player';
 import { Device } from '../../../src/lib/device/device';
 import type { ProjectFiles } from '../../../src/lib/device/files';
@@ -16,10 +16,14 @@ export interface CoachedRun {
   readonly obstacle?: string;
 }
 
-/** The coach is asked before each step and at the end. */
 export async function coached(files: ProjectFiles, steps: string): Promise<CoachedRun> {
   const { build, diagnostics } = await buildProject(files);
   if (!build) return { remarks: [], obstacle: JSON.stringify(diagnostics) };
+  return coachedRun(build, steps);
+}
+
+/** The coach is asked before each step and at the end. */
+export function coachedRun(build: Build, steps: string): CoachedRun {
   const [device, coach] = [new Device(build), createCoach()];
   const remarks = new Map<string, Remark>();
   const ask = () => coach.remarks(viewOf(device)).forEach((remark) => remarks.set(remark.id, remark));
@@ -27,5 +31,7 @@ export async function coached(files: ProjectFiles, steps: string): Promise<Coach
   device.launch();
   const obstacle = build.app && new StepPlayer(device).playAll(steps);
   ask();
-  return { remarks: [...remarks.values()], ending: device.ending, obstacle };
+  const { ending } = device;
+  device.close();
+  return { remarks: [...remarks.values()], ending, obstacle };
 }

@@ -1,5 +1,4 @@
 title: Keep the question through a turn
-xray: [system]
 hints:
   - After the turn there is a new activity. Something has to remember that the dialog was open, and build it again.
   - That is a `DialogFragment`'s job. You can write one inside `MainActivity`, as a `public static class`, and import `androidx.fragment.app.DialogFragment` and `android.app.Dialog`.

@@ -1,5 +1,5 @@
 title: Report the backup
-xray: [timeline]
+xray: [system]
 hints:
   - Read the first line of the crash. Which thread was `report` running on?
   - The upload belongs on the worker, and the toast on the main thread. See how the line after it gets there.

@@ -29,7 +29,7 @@ export const JAVA_CAUSES: readonly CrashCause[] = [
     text: 'A null $1 was used as a plain $2, which cannot be null. A map gives null for a key that it lacks; getOrDefault avoids that.',
   },
   {
-    pattern: /^NullPointerException: .* method '\S+ \S*?(\w+)\.(\w+)\(/,
+    pattern: /^NullPointerException: .*invoke \w+ method '\S+ \S*?(\w+)\.(\w+)\(/,
     text: '$2 was called on a null $1. Find where that value comes from, and where it should have been set.',
   },
   {

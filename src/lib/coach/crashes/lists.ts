@@ -148,6 +148,10 @@ export const LIST_CAUSES: readonly CrashCause[] = [
     text: 'A spinner reports choices, not clicks. Use setOnItemSelectedListener.',
   },
   {
+    pattern: /For ExpandableListView, use setAdapter\(ExpandableListAdapter\)/,
+    text: 'An ExpandableListView needs groups and their children, which a list’s adapter cannot give. Use a BaseExpandableListAdapter or a SimpleExpandableListAdapter.',
+  },
+  {
     pattern: /Can't have a viewTypeCount < 1/,
     text: 'getViewTypeCount gave less than 1. It is the number of different row layouts, not the number of items.',
     lesson: 'row-types',
