@@ -1,6 +1,6 @@
 // Lesson authors are users too: what they get, and what they are told when they slip.
 import { expect, test } from 'vitest';
-import { changedLines } from '../../../src/components/code/changes';
+import { changedLines, tellingChanges } from '../../../src/components/code/changes';
 import { excerpt } from '../../../src/components/code/excerpt';
 import { highlightedLines } from '../../../src/components/code/highlight';
 import { dedented, textOf } from '../../../src/components/code/lines';
@@ -34,6 +34,13 @@ test('a snippet that is gone or ambiguous says how to mend it', () => {
 test('an edit shows the changed lines between their neighbours', () => {
   const changed = changedLines(lines, highlightedLines('A.java', SOURCE.replace('log', 'print')));
   expect(changed.map(({ change }) => change)).toEqual([undefined, 'removed', 'added', undefined]);
+});
+
+test('an edit leaves out blank neighbours, and imports unless they are all that changes', () => {
+  const shown = (before: string, after: string) =>
+    tellingChanges(highlightedLines('A.java', before), highlightedLines('A.java', after)).map(textOf);
+  expect(shown('import a.B;\n\nclass A {}', 'import a.C;\n\nclass D {}')).toEqual(['class A {}', 'class D {}']);
+  expect(shown('import a.B;\n\nclass A {}', 'import a.C;\n\nclass A {}')).toEqual(['import a.B;', 'import a.C;']);
 });
 
 test('a missing example, variant or file names what there is', () => {

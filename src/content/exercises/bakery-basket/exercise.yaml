@@ -1,5 +1,4 @@
 title: Toasts that keep up
-xray: [system]
 hints:
   - A new toast waits for the one before. What would you need to have kept, to get that one out of the way?
   - Keep the latest `Toast` in a field. It is `null` the first time. If every message goes through `say`, that is the only place to cancel it.

@@ -1,6 +1,5 @@
 title: Search by name
 follows: contacts-rows
-xray: [database]
 hints:
   - Add a `TextWatcher` to the search field. In `afterTextChanged`, run a new query and pass its cursor to `changeCursor`.
   - 'The condition is `WHERE name LIKE ?`. The wildcards go in the argument, not in the SQL: `"%" + text + "%"`.'

@@ -1,6 +1,5 @@
 title: Store the contacts
 open: ContactDatabase.java
-xray: [database]
 hints:
   - '`onCreate` needs one `db.execSQL("CREATE TABLE …")` and a loop. Make `_id` an `INTEGER PRIMARY KEY`, and SQLite will number the rows.'
   - Insert with `ContentValues` and `db.insert("contacts", null, values)`. Use the `db` that `onCreate` was given, because the helper is still busy opening it.

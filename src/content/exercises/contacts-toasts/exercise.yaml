@@ -1,6 +1,5 @@
 title: Say what happened
 follows: contacts-delete
-xray: [system]
 hints:
   - Both messages can go through one small method that takes the text.
   - Toasts wait in a queue. To replace one you need the `Toast` object, so keep the latest in a field.

@@ -1,5 +1,4 @@
 title: Unfreeze the harbour forecast
-xray: [system]
 hints:
   - Only one line is slow. That line belongs on a worker, and everything that touches the adapter, the spinner or a toast belongs on the main thread.
   - Put the whole `try` and `catch` inside `new Thread(() -> { … }).start()`. Code after `start()` runs at once, long before the answer is back.

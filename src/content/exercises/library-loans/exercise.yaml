@@ -1,6 +1,5 @@
 title: Make three changes reach the screen
 open: MainActivity.java
-xray: [data]
 hints:
   - Ask two questions of each method. Does it change the very list that the adapter holds? Does it tell the adapter afterwards?
   - '`giveBack` changes the right list and tells nobody. `sort` and `sync` both notify, but each has changed some other list.'

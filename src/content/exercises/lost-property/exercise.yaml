@@ -1,5 +1,4 @@
 title: Run the lost property office
-xray: [database]
 hints:
   - Watch the table in the X-ray as you add something. The row is there. What has the adapter still got?
   - '`from` and `to` each need a second entry. After any write, call `adapter.changeCursor(office.newestFirst())`.'

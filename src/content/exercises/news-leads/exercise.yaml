@@ -1,6 +1,5 @@
 title: Give the lead stories their own row
 open: StoryAdapter.java
-xray: [recycler]
 hints:
   - 'There are three jobs: say how many kinds of row there are, say which kind each position is, and inflate the matching layout.'
   - Override `getViewTypeCount` to return 2, and `getItemViewType` to return 0 or 1 from `isLead()`.

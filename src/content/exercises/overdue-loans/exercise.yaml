@@ -1,5 +1,4 @@
 title: List the overdue books
-xray: [database]
 hints:
   - Try your SELECT in the X-ray's SQL box first. It needs a WHERE, an ORDER BY, and a column that the table does not have.
   - '`AS` renames a column in the result: `SELECT loan_no AS _id, …`.'

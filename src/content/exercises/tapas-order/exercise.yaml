@@ -1,6 +1,5 @@
 title: Keep each quantity with its dish
 open: DishAdapter.java
-xray: [recycler]
 hints:
   - Where is the number 2 stored, after two taps? If the answer is a `TextView`, it will leave with that view.
   - Give `Dish` an `int quantity`. The button should change that, and `getView` should show it on every call.
