@@ -1,6 +1,6 @@
 title: Run the lost property office
 hints:
-  - Watch the table in the X-ray as you add something. The row is there. What has the adapter still got?
+  - Open the X-ray's Database panel, and watch the table as you add something. The row is there. What has the adapter still got?
   - '`from` and `to` each need a second entry. After any write, call `adapter.changeCursor(office.newestFirst())`.'
   - The last argument of `onItemLongClick` is the row's `_id`. Pass it to `delete("things", "_id = ?", …)`, change the cursor, and return true.
 checks:

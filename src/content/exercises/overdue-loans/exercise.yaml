@@ -1,6 +1,6 @@
 title: List the overdue books
 hints:
-  - Try your SELECT in the X-ray's SQL box first. It needs a WHERE, an ORDER BY, and a column that the table does not have.
+  - Try your SELECT in the X-ray's Database panel first. It needs a WHERE, an ORDER BY, and a column that the table does not have.
   - '`AS` renames a column in the result: `SELECT loan_no AS _id, …`.'
   - In `bindView` the cursor is already on the right row. Read each value with `cursor.getString(cursor.getColumnIndexOrThrow("title"))` and set it on its view.
 checks:
