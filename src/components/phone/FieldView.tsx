@@ -28,8 +28,9 @@ export function FieldView({ view, field, label, disabled, expanded }: Props): VN
 
   function onKeyDown(event: KeyboardEvent): void {
     if (event.key === 'Enter' && field.input !== 'multiline') send({ kind: 'submit', view });
-    if (event.key !== 'ArrowDown' || !expanded) return;
+    if (event.key !== 'ArrowDown' || expanded === undefined) return;
     event.preventDefault();
+    if (!expanded) send({ kind: 'activate', view, long: false });
     element.current?.closest('.screen')?.querySelector<HTMLElement>(FIRST_SUGGESTION)?.focus();
   }
 

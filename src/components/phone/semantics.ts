@@ -32,6 +32,7 @@ export function controlAttributes({ key, semantics, field }: ViewFrame, send: Se
     'aria-label': role && semantics.label,
     'aria-level': role === 'heading' ? 3 : undefined,
     'aria-checked': role === 'button' ? undefined : semantics.checked,
+    [role === 'tab' ? 'aria-selected' : 'aria-current']: semantics.current,
     'aria-disabled': role && semantics.disabled,
     'aria-expanded': role && semantics.expanded,
     'aria-valuenow': semantics.range?.value,

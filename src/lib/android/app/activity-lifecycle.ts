@@ -1,4 +1,5 @@
 import { java } from '../../java/runtime/core/declare';
+import type { JavaObject } from '../../java/runtime/lang/object';
 import { ContextThemeWrapper } from '../content/context-theme-wrapper';
 import type { Configuration } from '../content/res/configuration';
 import type { Bundle } from '../os/bundle';
@@ -30,6 +31,8 @@ export class ActivityLifecycle extends ContextThemeWrapper {
   readonly observers: LifecycleObserver[] = [];
   /** The last callback in which `super` was called. */
   reachedCallback: LifecycleCallback | undefined;
+  /** Its view models, which pass to the activity that takes its place after a rotation. */
+  retained = new Map<string, JavaObject>();
   isStopped = false;
   hasBeenDestroyed = false;
   isBeingRecreated = false;

@@ -10,6 +10,7 @@ import { PlatformActionBar, type ActionBar } from './action-bar/action-bar';
 import type { Toolbar } from './action-bar/toolbar';
 import { ActivityWindow } from './activity-window';
 import type { FragmentHost } from './fragment/fragment-host';
+import type { MenuProvider } from './lifecycle/menu-provider';
 import { showContextMenu, type ContextMenu } from './menu/context-menu';
 import { MenuInflater } from './menu/menu-inflater';
 import type { Menu } from './menu/menu';
@@ -19,6 +20,7 @@ import { MenuItem } from './menu/menu-item';
 export abstract class ActivityMenus extends ActivityWindow {
   /** One for each flavour of fragment that this kind of activity can hold. */
   protected readonly fragmentHosts: FragmentHost[] = [];
+  readonly menuProviders = new Set<MenuProvider>();
   private bar: ActionBar | undefined;
   private isMenuStale = false;
 
@@ -174,10 +176,12 @@ export abstract class ActivityMenus extends ActivityWindow {
     menu.clear();
     const isWanted = this.onCreateOptionsMenu(menu);
     for (const host of this.fragmentHosts) host.addMenuItems(menu);
+    for (const provider of this.menuProviders) provider.onCreateMenu(menu, this.getMenuInflater());
     if (!isWanted || !this.onPrepareOptionsMenu(menu)) menu.clear();
   }
 
   private offerMenuItem(item: MenuItem): boolean {
-    return this.onOptionsItemSelected(item) || this.fragmentHosts.some((host) => host.offerMenuItem(item));
+    if (this.onOptionsItemSelected(item) || this.fragmentHosts.some((host) => host.offerMenuItem(item))) return true;
+    return [...this.menuProviders].some((provider) => provider.onMenuItemSelected(item));
   }
 }

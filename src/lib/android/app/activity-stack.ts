@@ -101,12 +101,13 @@ export class ActivityStack {
   private open(
     declaration: ActivityDeclaration,
     { intent, requestCode }: StartRequest,
-    state: Bundle | null = null,
+    predecessor?: { readonly state: Bundle; readonly activity: Activity },
   ): void {
     if (this.records.length >= MOST_ACTIVITIES) stopRun('too-many-activities', MOST_ACTIVITIES);
     const record = new ActivityRecord(this.application, declaration, intent, requestCode);
     this.records.push(record);
-    record.create(state);
+    if (predecessor) record.activity.retained = predecessor.activity.retained;
+    record.create(predecessor?.state ?? null);
     record.resume();
   }
 
@@ -166,7 +167,7 @@ export class ActivityStack {
     this.open(
       old.declaration,
       { intent: old.activity.getIntent() ?? new Intent(), requestCode: old.requestCode },
-      state,
+      { state, activity: old.activity },
     );
   }
 }

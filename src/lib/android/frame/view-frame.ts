@@ -99,14 +99,16 @@ export interface TextField extends Box {
   readonly error?: string;
 }
 
-type ControlRole = 'button' | 'checkbox' | 'radio' | 'switch' | 'slider' | 'spinbutton';
+type ControlRole = 'button' | 'checkbox' | 'radio' | 'switch' | 'slider' | 'spinbutton' | 'tab';
 
 /** For screen readers and the keyboard. A clickable view can be sent an `activate` step. */
 export interface Semantics {
-  readonly role?: ControlRole | 'image' | 'list' | 'progressbar' | 'heading' | 'group' | 'alert';
+  readonly role?: ControlRole | 'image' | 'list' | 'progressbar' | 'heading' | 'group' | 'alert' | 'tablist';
   readonly label?: string;
   readonly clickable?: boolean;
   readonly checked?: boolean;
+  /** The chosen one among tabs, or among the places in a drawer or a bar. */
+  readonly current?: boolean;
   readonly disabled?: boolean;
   /** For what opens and closes: a group of rows, a field with suggestions. */
   readonly expanded?: boolean;

@@ -1,5 +1,5 @@
-// The styles of the Material library's cards and text boxes.
-import type { Family } from './families';
+// The styles of the Material library's cards, chips and text boxes.
+import { named, type Family } from './families';
 import type { Items } from './source';
 import { WIDGETS } from './widget-styles';
 
@@ -35,7 +35,26 @@ function card(color: string, radius: string, elevation: string): Items {
   return { 'app:cardBackgroundColor': color, 'app:cardCornerRadius': radius, 'app:cardElevation': elevation };
 }
 
+function chips(library: string, textAppearance: string): Family {
+  const plain = {
+    textAppearance,
+    clickable: 'true',
+    singleLine: 'true',
+    gravity: 'center_vertical',
+    minHeight: '48dp',
+  };
+  const checkable = { ...plain, checkable: 'true' };
+  const closable = { ...checkable, 'app:closeIconVisible': 'true' };
+  const own: Family =
+    library === 'Material3'
+      ? { Assist: plain, Suggestion: checkable, Input: closable }
+      : { Action: plain, Choice: checkable, Entry: closable };
+  return named([`Widget.${library}.Chip`], { ...own, Filter: checkable });
+}
+
 export const CONTAINER_STYLES: Family = {
+  ...chips('MaterialComponents', '?textAppearanceBody2'),
+  ...chips('Material3', '?textAppearanceLabelLarge'),
   ...textBoxes('MaterialComponents', '?textAppearanceSubtitle1'),
   ...textBoxes('Material3', '?textAppearanceBodyLarge'),
   'Widget.MaterialComponents.CardView': card('?colorSurface', '4dp', '1dp'),

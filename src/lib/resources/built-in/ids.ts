@@ -72,6 +72,14 @@ const PRIVATE_PART_IDS = [...SEARCH_IDS, 'id/numberpicker_input'].map((name) => 
 const LIBRARY_PART_IDS = [
   ...SEARCH_IDS,
   ...['container', 'coordinator', 'touch_outside', 'design_bottom_sheet'].map((part) => `id/${part}`),
+  ...[
+    'icon_container',
+    'active_indicator_view',
+    'icon_view',
+    'labels_group',
+    'small_label_view',
+    'large_label_view',
+  ].map((part) => `id/navigation_bar_item_${part}`),
   ...['text', 'action'].map((part) => `id/snackbar_${part}`),
   ...['start', 'end', 'error'].map((part) => `id/text_input_${part}_icon`),
   ...['error', 'helper_text', 'counter', 'prefix_text', 'suffix_text'].map((part) => `id/textinput_${part}`),

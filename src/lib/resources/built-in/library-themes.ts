@@ -121,6 +121,7 @@ function widgetStyles(library: string): Items {
     buttonBarButtonStyle: `@style/Widget.${library}.Button.TextButton.Dialog`,
     buttonBarNeutralButtonStyle: `@style/Widget.${library}.Button.TextButton.Dialog.Flush`,
     'app:materialAlertDialogTheme': `@style/ThemeOverlay.${library}.MaterialAlertDialog`,
+    'app:chipStyle': `@style/Widget.${library}.Chip.${library === 'Material3' ? 'Assist' : 'Action'}`,
     checkboxStyle: `@style/Widget.${library}.CompoundButton.CheckBox`,
     'app:switchStyle': `@style/Widget.${library}.CompoundButton.Switch`,
     radioButtonStyle: `@style/Widget.${library}.CompoundButton.RadioButton`,

@@ -49,6 +49,7 @@ export class Toolbar extends ToolbarLayout {
   showsTitle = true;
   showsUp = false;
   upIcon: Drawable | null = null;
+  navigationLabel: string | undefined;
   popupContext: Context | undefined;
   private title: Text = null;
   private subtitle: Text = null;
@@ -194,7 +195,8 @@ export class Toolbar extends ToolbarLayout {
     if (this.navigationView) this.removeView(this.navigationView);
     this.navigationView = undefined;
     if (!icon) return;
-    const button: IconButton = IconButton.of(this.getContext(), icon, expanded ? 'Collapse' : 'Navigate up', () => {
+    const label = expanded ? 'Collapse' : (this.navigationLabel ?? 'Navigate up');
+    const button: IconButton = IconButton.of(this.getContext(), icon, label, () => {
       if (expanded) expanded.collapseActionView();
       else if (this.navigationListener) this.navigationListener.onClick(button);
       else this.host?.onUp();

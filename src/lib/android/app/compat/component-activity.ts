@@ -10,11 +10,16 @@ const FIRST_LAUNCHER_CODE = 0x10000;
 @javaClass('public interface androidx.lifecycle.LifecycleOwner')
 export abstract class LifecycleOwner extends JavaObject {}
 
+@javaClass('public interface androidx.lifecycle.ViewModelStoreOwner')
+export abstract class ViewModelStoreOwner extends JavaObject {}
+
 @javaClass('public abstract class androidx.activity.OnBackPressedCallback', {
   abstract: { handleOnBackPressed: 'public abstract void handleOnBackPressed()' },
 })
 export abstract class BackCallback extends JavaObject {
   isRemoved = false;
+  /** Its owner is not started. */
+  isAsleep = false;
   private enabled = false;
 
   abstract handleOnBackPressed(): void;
@@ -54,23 +59,21 @@ export class BackDispatcher extends JavaObject {
     this.callbacks.push(callback);
   }
 
-  @java('public void addCallback(LifecycleOwner owner, OnBackPressedCallback callback)')
-  addCallbackFor(_owner: LifecycleOwner, callback: BackCallback): void {
-    this.addCallback(callback);
-  }
-
   /** The callback that was added last has the first say. */
   @java('public void onBackPressed()')
   onBackPressed(): void {
-    const callback = this.callbacks.findLast((each) => each.isEnabled() && !each.isRemoved);
+    const callback = this.callbacks.findLast((each) => each.isEnabled() && !each.isRemoved && !each.isAsleep);
     if (callback) callback.handleOnBackPressed();
     else this.fallback();
   }
 }
 
-@javaClass('public class androidx.activity.ComponentActivity extends Activity implements LifecycleOwner', {
-  constructors: 'default',
-})
+@javaClass(
+  'public class androidx.activity.ComponentActivity extends Activity implements LifecycleOwner, ViewModelStoreOwner',
+  {
+    constructors: 'default',
+  },
+)
 export class ComponentActivity extends Activity {
   private readonly backDispatcher = new BackDispatcher(() => super.onBackPressed());
   private readonly resultCallbacks: ResultCallback[] = [];

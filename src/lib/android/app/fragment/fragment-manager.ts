@@ -26,7 +26,14 @@ interface PendingWork {
   readonly apply: () => Change[];
 }
 
-const UNDOING = { add: 'remove', remove: 'add', show: 'hide', hide: 'show' } as const;
+const UNDOING = {
+  add: 'remove',
+  remove: 'add',
+  show: 'hide',
+  hide: 'show',
+  attach: 'detach',
+  detach: 'attach',
+} as const;
 const NOT_ON_BACK_STACK = -1;
 
 /** The fragments of one activity or one parent fragment. This is what the two FragmentManager classes share. */
@@ -170,14 +177,16 @@ export abstract class FragmentManager extends JavaObject {
   private apply(change: Change): Change {
     const { kind, subject } = change;
     if (kind === 'show' || kind === 'hide') subject.setHidden(kind === 'hide');
-    else if (kind === 'remove') subject.isAdded = false;
-    else this.add(subject);
+    else if (kind === 'remove' || kind === 'detach')
+      Object.assign(subject, { isAdded: false, isParked: kind === 'detach' });
+    else if (kind === 'add' || subject.isParked) this.add(subject);
     return change;
   }
 
   add(record: FragmentRecord): void {
     if (record.isAdded) throw new IllegalStateException(`Fragment already added: ${record.fragment}`);
     record.isAdded = true;
+    record.isParked = false;
     this.records = [...this.records.filter((other) => other !== record), record];
   }
 
@@ -208,10 +217,10 @@ export abstract class FragmentManager extends JavaObject {
     if (subjects.some(({ fragment }) => fragment.hasMenu)) this.activity.invalidateOptionsMenu();
   }
 
-  private settle(): void {
+  settle(): void {
     const others = this.records.filter(({ isAdded }) => !isAdded);
     for (const record of [...this.added, ...others]) record.moveTo(this.targetOf(record));
-    const finished = this.records.filter((record) => !record.isAdded && !this.isOnBackStack(record));
+    const finished = this.records.filter((record) => !record.isAdded && !this.isKept(record));
     this.records = this.records.filter((record) => !finished.includes(record));
     for (const { fragment } of finished) fragment.record = undefined;
   }
@@ -220,12 +229,12 @@ export abstract class FragmentManager extends JavaObject {
     const isDormant = record.stage === Stage.detached;
     // After a rotation, one that a layout names waits for its tag, and the platform's back stack for its turn.
     if (isDormant && (record.isFromLayout || (!record.isAdded && this.flavor === 'platform'))) return Stage.detached;
-    if (record.isAdded) return this.stage;
-    return this.isOnBackStack(record) ? Math.min(this.stage, Stage.created) : Stage.detached;
+    if (record.isAdded) return Math.min(this.stage, record.highestStage);
+    return this.isKept(record) ? Math.min(this.stage, Stage.created) : Stage.detached;
   }
 
-  private isOnBackStack(record: FragmentRecord): boolean {
-    return this.backStack.some(({ changes }) => changes.some(({ subject }) => subject === record));
+  private isKept(record: FragmentRecord): boolean {
+    return record.isParked || this.backStack.some(({ changes }) => changes.some(({ subject }) => subject === record));
   }
 
   private find(matches: (record: FragmentRecord) => boolean): Fragment | null {

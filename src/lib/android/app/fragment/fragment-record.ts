@@ -1,6 +1,7 @@
 // A manager's handle on one fragment: it takes the fragment up and down the stages of its life.
 import { cast } from '../../../java/runtime/core/types';
 import { IllegalArgumentException } from '../../../java/runtime/lang/exceptions';
+import type { JavaObject } from '../../../java/runtime/lang/object';
 import { Bundle } from '../../os/bundle';
 import { SparseArray } from '../../util/sparse-array';
 import type { SavedStates } from '../../view/layers/view-saving';
@@ -22,7 +23,12 @@ export class FragmentRecord {
   isFromLayout = false;
   isAdded = false;
   isHidden = false;
+  /** A transaction has detached it, which takes its view away but keeps the rest. */
+  isParked = false;
   isAttached = false;
+  highestStage: number = Stage.resumed;
+  /** Its view models, which outlive a rotation. */
+  retained = new Map<string, JavaObject>();
   view: View | null = null;
   savedState: Bundle | null = null;
   viewStates: SavedStates | undefined;
@@ -41,12 +47,18 @@ export class FragmentRecord {
     const descents = [this.destroy, this.destroyView, this.stop, this.pause];
     while (this.stage < target) {
       climbs[this.stage++].call(this);
+      this.announce(this.stage);
       this.children.moveTo(this.stage);
     }
     while (this.stage > target) {
       this.children.moveTo(this.stage - 1);
+      this.announce(this.stage - 1);
       descents[--this.stage].call(this);
     }
+  }
+
+  private announce(stage: number): void {
+    for (const follower of [...this.fragment.stageFollowers]) follower(stage);
   }
 
   setHidden(isHidden: boolean): void {

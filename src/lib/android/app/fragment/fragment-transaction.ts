@@ -18,7 +18,7 @@ export type Operation =
       readonly containerId: number;
       readonly tag: string | null;
     }
-  | { readonly kind: 'remove' | 'show' | 'hide'; readonly fragment: Fragment };
+  | { readonly kind: 'remove' | 'show' | 'hide' | 'attach' | 'detach'; readonly fragment: Fragment };
 
 /** A list of changes, which happen together some time after `commit`. */
 export abstract class FragmentTransaction extends JavaObject {
@@ -70,6 +70,16 @@ export abstract class FragmentTransaction extends JavaObject {
   @java('public FragmentTransaction hide(Fragment fragment)')
   hide(fragment: Fragment | null): this {
     return this.push({ kind: 'hide', fragment: requireNonNull(fragment) });
+  }
+
+  @java('public FragmentTransaction attach(Fragment fragment)')
+  attach(fragment: Fragment | null): this {
+    return this.push({ kind: 'attach', fragment: requireNonNull(fragment) });
+  }
+
+  @java('public FragmentTransaction detach(Fragment fragment)')
+  detach(fragment: Fragment | null): this {
+    return this.push({ kind: 'detach', fragment: requireNonNull(fragment) });
   }
 
   @java('public FragmentTransaction addToBackStack(String name)')

@@ -28,6 +28,8 @@ export class Fragment extends FragmentLifecycle {
   /** Present from the transaction that adds it until it is detached. */
   record: FragmentRecord | undefined;
   hasMenu = false;
+  /** Each is told of a stage after the fragment has climbed to it, and before it descends to it. */
+  readonly stageFollowers = new Set<(stage: number) => void>();
   private arguments: Bundle | null = null;
 
   @java('public final Bundle getArguments()')
@@ -72,6 +74,11 @@ export class Fragment extends FragmentLifecycle {
   @java('public final boolean isAdded()')
   isAdded(): boolean {
     return this.record !== undefined && this.record.isAttached && this.record.isAdded;
+  }
+
+  @java('public final boolean isDetached()')
+  isDetached(): boolean {
+    return this.record?.isParked ?? false;
   }
 
   @java('public final boolean isHidden()')
@@ -171,7 +178,10 @@ export class PlatformFragment extends Fragment {
   }
 }
 
-@javaClass('public class androidx.fragment.app.Fragment implements View.OnCreateContextMenuListener, LifecycleOwner')
+@javaClass(
+  'public class androidx.fragment.app.Fragment ' +
+    'implements View.OnCreateContextMenuListener, LifecycleOwner, ViewModelStoreOwner',
+)
 export class CompatFragment extends Fragment {
   override readonly flavor = 'androidx';
   private layoutId = 0;
@@ -246,11 +256,5 @@ export class CompatFragment extends Fragment {
   @java('public final Fragment getParentFragment()')
   getParentFragment(): Fragment | null {
     return this.record?.manager.parent?.fragment ?? null;
-  }
-
-  /** The fragment stands in for its view here: both are started at the same times. */
-  @java('public LifecycleOwner getViewLifecycleOwner()')
-  getViewLifecycleOwner(): Fragment {
-    return this;
   }
 }

@@ -6,7 +6,18 @@ import type { BackStackEntry, FragmentManager } from './fragment-manager';
 import { FragmentRecord } from './fragment-record';
 import { instantiateFragment } from './instantiate';
 
-const KEPT_FIELDS = ['tag', 'id', 'containerId', 'isFromLayout', 'isAdded', 'isHidden', 'viewStates'] as const;
+const KEPT_FIELDS = [
+  'tag',
+  'id',
+  'containerId',
+  'isFromLayout',
+  'isAdded',
+  'isHidden',
+  'isParked',
+  'highestStage',
+  'viewStates',
+  'retained',
+] as const;
 
 interface SavedFragment {
   readonly className: string;

@@ -11,6 +11,7 @@ import type { Rect } from '../../graphics/rect';
 import { windowStack } from '../../system/window-stack';
 import { InputType } from '../../text/input-type';
 import { KeyEvent } from '../../view/key-event';
+import type { MotionEvent } from '../../view/motion-event';
 import { WRAP_CONTENT } from '../../view/layout-params';
 import type { ListAdapter } from '../adapters/adapter';
 import type { Filter, Filterable } from '../adapters/filter';
@@ -230,6 +231,14 @@ export class AutoCompleteTextView extends EditText {
     if (this.isPopupShowing()) return this.dismissDropDown();
     this.requestFocus();
     this.showDropDown();
+  }
+
+  /** The tap that gives a field the focus is no click, but it opens a menu all the same. */
+  override onTouchEvent(event: MotionEvent | null): boolean {
+    const wasFocused = this.isFocused();
+    const isHandled = super.onTouchEvent(event);
+    if (this.actsAsMenu && !wasFocused && this.isFocused()) this.showDropDown();
+    return isHandled;
   }
 
   override performClick(): boolean {

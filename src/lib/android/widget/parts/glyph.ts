@@ -15,6 +15,8 @@ const PATHS = {
   down: 'M7 10l5 5 5-5',
   up: 'M7 15l5-5 5 5',
   forward: 'M10 7l5 5-5 5',
+  bars: 'M3 7h18M3 12h18M3 17h18',
+  arrow: 'M20 12H5M12 5l-7 7 7 7',
   tick: 'M5 13l4 4L19 7',
   eye: EYE,
   closedEye: `${EYE}M4 4l16 16`,

@@ -26,8 +26,11 @@ const LABEL = { size: 12, notch: 4, topWhenFilled: 7 };
 
 export const BoxMode = { none: 0, filled: 1, outline: 2 } as const;
 
-@javaClass('class com.google.android.material.internal.CheckableImageButton extends ImageButton')
-export class FieldIcon extends ImageButton {}
+@javaClass('class com.google.android.material.internal.CheckableImageButton extends ImageButton implements Checkable')
+export class FieldIcon extends ImageButton {
+  /** Whether what it toggles is on: the password shows, or the menu is open. */
+  isChecked = (): boolean => false;
+}
 
 @javaClass('class com.google.android.material.textfield.StartCompoundLayout extends LinearLayout')
 class StartIcons extends LinearLayout {}

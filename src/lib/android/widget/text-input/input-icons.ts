@@ -20,6 +20,7 @@ const EndIcon = { custom: -1, none: 0, passwordToggle: 1, clearText: 2, dropDown
 interface StockIcon {
   readonly glyph: GlyphName;
   readonly label: string;
+  readonly isOn?: boolean;
   act(): void;
 }
 
@@ -100,7 +101,12 @@ export abstract class InputIcons extends LinearLayout {
   private stockIcon(field: EditText): StockIcon | undefined {
     if (this.endIconMode === EndIcon.passwordToggle) return passwordToggle(field);
     if (this.endIconMode === EndIcon.dropDown && isMenu(field)) {
-      return { glyph: 'down', label: 'Show dropdown menu', act: () => field.toggleDropDown() };
+      return {
+        glyph: 'down',
+        label: 'Show dropdown menu',
+        isOn: field.isPopupShowing(),
+        act: () => field.toggleDropDown(),
+      };
     }
     const canClear = this.endIconMode === EndIcon.clearText && field.isFocused() && field.length() > 0;
     return canClear ? { glyph: 'cross', label: 'Clear text', act: () => field.getText().clear() } : undefined;
@@ -113,6 +119,7 @@ export abstract class InputIcons extends LinearLayout {
     if (isMenu(field)) field.actsAsMenu = this.endIconMode === EndIcon.dropDown;
     endIcon.setImageDrawable(this.ownEndIcon ?? (stock ? Glyph.of(this.context, stock.glyph) : null));
     endIcon.setContentDescription(stock?.label ?? 'Field action');
+    endIcon.isChecked = () => this.stockIcon(field)?.isOn ?? false;
     showIf(start, startIcon.getDrawable() !== null);
     showIf(end, hasEndIcon || showsErrorIcon);
     showIf(endIconFrame, hasEndIcon && !showsErrorIcon);
@@ -152,6 +159,7 @@ function passwordToggle(field: EditText): StockIcon {
   return {
     glyph: isHidden ? 'eye' : 'closedEye',
     label: isHidden ? 'Show password' : 'Hide password',
+    isOn: !isHidden,
     act: () => field.setTransformationMethod(isHidden ? null : PasswordTransformationMethod.getInstance()),
   };
 }

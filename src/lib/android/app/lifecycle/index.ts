@@ -1,0 +1,4 @@
+import './fragment-results';
+import './live-data';
+import './menu-provider';
+import './view-model';
