@@ -60,6 +60,7 @@ test.each<[string, Parts, string]>([
   ],
   ['broken SQL', { onTap: 'SQLiteDatabase.create(null).execSQL("CREATE TABLEpets (name)");' }, '“TABLEpets”'],
   ['a field of null', { onTap: 'Task none = null; String name = none.name;' }, 'the field name of a null Task'],
+  ['a second Looper', { onTap: 'Looper.prepare();' }, 'has a Looper already'],
   ['an unmodifiable list', { onTap: 'List.of(1).add(2);' }, 'fixed size'],
   ['a wrong format', { onTap: 'String.format("%d", 1.5);' }, 'format string'],
 ])('explains %s', async (_, parts, words) => {

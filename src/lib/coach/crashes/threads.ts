@@ -18,6 +18,12 @@ export const THREAD_CAUSES: readonly CrashCause[] = [
     lesson: 'threads',
   },
   {
+    pattern: /Only one Looper may be created per thread/,
+    text: 'This thread has a Looper already. If Looper.prepare() is there for a toast or a dialog, take it out, and show that inside runOnUiThread.',
+    lesson: 'threads',
+    clinic: 'toast-off-main-thread',
+  },
+  {
     pattern: /Cannot execute task/,
     text: 'An AsyncTask runs only once. Make a new one each time.',
     lesson: 'threads',
