@@ -2,6 +2,7 @@ import mdx from '@astrojs/mdx';
 import preact from '@astrojs/preact';
 import starlight from '@astrojs/starlight';
 import { defineConfig } from 'astro/config';
+import { checkLinks } from './scripts/check-links.mjs';
 import { sealSite } from './scripts/seal-site.mjs';
 
 // For a sub-path, build with `npm run build -- --base /listlab/`.
@@ -58,6 +59,7 @@ export default defineConfig({
     preact({ compat: true, include: ['**/*.tsx'] }),
     // Keeps Starlight from adding a sitemap, which needs a host name that we do not know.
     { name: '@astrojs/sitemap', hooks: {} },
+    checkLinks(),
     sealSite(),
   ],
   vite: {

@@ -27,6 +27,8 @@ export function checkLinks() {
 
 export async function brokenLinksIn(folder, pages, base) {
   const basePattern = new RegExp(`(${OWN_SERVER.source})${RegExp.escape(base.replace(/\/?$/, '/'))}`);
+  // Behind a proxy, the checker would ask the proxy for its own server.
+  process.env.no_proxy = '*';
   const { links } = await check({
     serverRoot: folder,
     path: pages.map((page) => `${page}index.html`),

@@ -66,6 +66,11 @@ test('after one visit and one click the whole course works with the host gone', 
   await database.phone.getByRole('list').press('End');
   await expect(database.text('Ben Nevis')).toBeVisible();
 
+  await page.goto(`${host.address}playground/`);
+  const playground = page.locator('.playground');
+  await playground.locator('.cm-content').waitFor();
+  await expect(playground.getByRole('group', { name: 'Phone' }).getByRole('listitem').first()).toBeVisible();
+
   await page.goto(`${host.address}reference/android.widget.ListView`);
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('ListView');
   await expect(control).toContainText(SAVED);

@@ -17,7 +17,6 @@ const REMINDER_MILLIS = 5000;
 export class OfflineCopy {
   private readonly scope = new URL(siteAddress(''), location.href).href;
   private readonly names = namesFor(this.scope);
-  private readonly news = new BroadcastChannel(this.names.newsChannel);
   private shown: CopyState | undefined;
   private reportCount = 0;
   private percent = 0;
@@ -26,17 +25,11 @@ export class OfflineCopy {
 
   constructor(private readonly onChange: (state: CopyState) => void) {}
 
-  /** Another tab, or the browser itself, may start a download at any time. */
+  /** Another tab, or the browser itself, may start a download at any time. It rejects if storage is refused. */
   async follow(): Promise<void> {
-    this.news.addEventListener('message', ({ data: news }: MessageEvent<News>) => {
-      if (news.kind === 'storage-full') this.failure = news.kind;
-      else this.percent = news.percent;
-      if (this.shown?.percent !== undefined && news.kind === 'progress')
-        this.show({ ...this.shown, percent: news.percent });
-      else void this.report();
-    });
-    addEventListener('focus', () => void this.report());
     await this.report();
+    new BroadcastChannel(this.names.newsChannel).addEventListener('message', ({ data }) => this.hear(data));
+    addEventListener('focus', () => void this.report());
   }
 
   async save(): Promise<void> {
@@ -62,6 +55,13 @@ export class OfflineCopy {
     await caches.delete(this.names.leftoverCache);
     this.failure = undefined;
     await this.report();
+  }
+
+  private hear(news: News): void {
+    if (news.kind === 'storage-full') this.failure = news.kind;
+    else this.percent = news.percent;
+    if (this.shown?.percent === undefined) void this.report();
+    else this.show({ ...this.shown, percent: this.percent });
   }
 
   private async report(): Promise<void> {
