@@ -3,6 +3,7 @@ import type { MessagePort } from 'node:worker_threads';
 import type { Case } from '../lib/device/case/case-file';
 import { runCase, type CaseResult } from '../lib/device/case/run-case';
 import { withHeartbeat } from '../lib/device/worker/heartbeat';
+import { sealFunctionConstructors } from '../lib/device/worker/seal';
 import { processorMillis } from './processor-time';
 
 export interface Job {
@@ -16,6 +17,7 @@ export type Report =
   | { readonly kind: 'result'; readonly result: CaseResult };
 
 export function serveCases(port: MessagePort): void {
+  sealFunctionConstructors();
   const send = (report: Report): void => port.postMessage(report);
   port.on('message', async ({ testCase, printsCounts }: Job) => {
     const result = await runCase(testCase, {

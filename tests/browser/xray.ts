@@ -8,16 +8,20 @@ const EXAMPLE = 'first-list';
 const KEPT_FILES = ['AndroidManifest.xml', 'res/layout/activity_main.xml', 'res/values/themes.xml'];
 
 /** Opens an example as a learner who has rewritten its activity would find it. */
-export async function openApp(page: Page, app: string) {
+export function openApp(page: Page, app: string) {
+  return openActivity(page, readFileSync(`tests/browser/apps/${app}.java`, 'utf8'));
+}
+
+export async function openActivity(page: Page, source: string, address = `examples/${EXAMPLE}/`) {
   const files = Object.fromEntries(
     KEPT_FILES.map((path) => [path, readFileSync(`src/content/examples/${EXAMPLE}/${path}`, 'utf8')]),
   );
-  files['java/com/example/MainActivity.java'] = readFileSync(`tests/browser/apps/${app}.java`, 'utf8');
+  files['java/com/example/MainActivity.java'] = source;
   await page.addInitScript(
     ([key, value]) => localStorage.setItem(key, value),
     [`listlab:edits:${EXAMPLE}`, JSON.stringify({ version: 1, files })],
   );
-  return Workbench.open(page, `examples/${EXAMPLE}/`, EXAMPLE);
+  return Workbench.open(page, address, EXAMPLE);
 }
 
 export async function openPanel({ root }: Workbench, name: string) {

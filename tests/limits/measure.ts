@@ -1,15 +1,14 @@
 // Usage: npm run runaways -- [--live] [PATTERN]
-// Plays each runaway program in a process of its own, with nothing but the engine to stop it, and prints what it cost.
+// Plays each runaway program in a process of its own, and prints what it cost.
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { isMainThread } from 'node:worker_threads';
 import { processorMillis } from '../../src/cli/processor-time';
-import { createCoach } from '../../src/lib/coach';
-import { buildProject } from '../../src/lib/device/build';
-import { playSteps } from '../../src/lib/device/case/run-case';
+import { superviseCase } from '../../src/cli/supervisor';
 import { linesOfEnding } from '../../src/lib/device/case/transcript';
+import type { ProjectFiles } from '../../src/lib/device/files';
 import type { Ending } from '../../src/lib/device/report';
-import { Session } from '../../src/lib/device/xray/session';
 import { readRunaways, type Runaway } from './runaways';
 
 const MOST_SECONDS = 5;
@@ -28,7 +27,7 @@ const { values: flags, positionals } = parseArgs({ options: OPTIONS, allowPositi
 const runaways = readRunaways();
 
 if (flags.only) console.log(JSON.stringify(await measure(runaways.find(({ name }) => name === flags.only)!)));
-else runaways.filter(({ name }) => new RegExp(positionals[0] ?? '').test(name)).forEach(report);
+else if (isMainThread) runaways.filter(({ name }) => new RegExp(positionals[0] ?? '').test(name)).forEach(report);
 
 function report({ name, ending: expected }: Runaway): void {
   const command = [fileURLToPath(import.meta.url), '--only', name, ...(flags.live ? ['--live'] : [])];
@@ -43,26 +42,26 @@ function report({ name, ending: expected }: Runaway): void {
   console.log(`${isWithinLimits ? '  ' : '! '}${figures}  ${name}: ${ending.slice(0, 70)}`);
 }
 
-async function measure(runaway: Runaway): Promise<Measurement> {
-  const { build, diagnostics } = await buildProject(runaway.testCase.files);
-  if (!build) return { ending: diagnostics[0].message, seconds: NaN, megabytes: NaN };
+async function measure({ testCase }: Runaway): Promise<Measurement> {
   const start = processorMillis();
-  const options = { realTimeMillis: processorMillis, createReader: flags.live ? createCoach : undefined };
-  const ending = flags.live
-    ? watch(new Session(runaway.testCase.files, build, options))
-    : playSteps(build, runaway.testCase.steps, options).ending;
+  const ending = flags.live ? await watch(testCase.files) : (await superviseCase(testCase)).ending;
   return {
-    ending: ending ? linesOfEnding(ending).join(' ') : 'went on',
+    ending: ending ? linesOfEnding(ending).join(' ') : 'it did not compile, or went on',
     seconds: (processorMillis() - start) / 1000,
     megabytes: process.resourceUsage().maxRSS / 1000,
   };
 }
 
-/** As the page does, for twelve seconds of the phone's time. */
-function watch(session: Session): Ending | undefined {
-  let { ending } = structuredClone(session.update());
+/** As the page's worker does, for twelve seconds of the phone's time. */
+async function watch(files: ProjectFiles): Promise<Ending | undefined> {
+  const [{ createEngine }, { createCoach }] = await Promise.all([
+    import('../../src/lib/device/worker/engine'),
+    import('../../src/lib/coach'),
+  ]);
+  const engine = createEngine({ realTimeMillis: processorMillis, createReader: createCoach });
+  let ending = structuredClone(await engine.launch(1, files)).update?.ending;
   for (let tick = 0; tick < 120 && !ending; tick++) {
-    ending = structuredClone(session.play([{ kind: 'wait', millis: 100 }])).ending;
+    ending = structuredClone(await engine.play(1, [{ kind: 'wait', millis: 100 }])).ending;
   }
   return ending;
 }

@@ -73,7 +73,7 @@ export const OVERSIZED_JAVA: readonly Oversized[] = [
   ['array initialisers', () => program(`int[] x = ${nested(20_000, '{', '', '}')};`), TOO_DEEP],
   ['annotations', () => program('', `${nested(20_000, '@A(', '', ')')} int x;`), TOO_DEEP],
   ['a dotted name', () => program(`${'a.'.repeat(50_000)}B x;`), REFUSED],
-  ['a dotted import', () => ({ 'Main.java': `import ${'a.'.repeat(50_000)}B; class Main {}` }), REFUSED],
+  ['a dotted import', () => ({ 'Main.java': `import ${'a.'.repeat(5000)}B; class Main {}` }), REFUSED],
   ['classes', () => program('', times(5000, (index) => `class C${index} {`) + '}'.repeat(5000)), TOO_DEEP],
   [
     'superclasses',
@@ -134,12 +134,7 @@ export const OVERSIZED_JAVA: readonly Oversized[] = [
     /^(done|error: )/,
   ],
   ['finally blocks', () => program(`int x = 0; ${nested(60, 'try { x++; } finally { ', '', '}')}`), RUNS],
-  [
-    'loops',
-    () =>
-      program(`int x = 0; ${nested(80, 'while (x < 1) { final int y; ', 'x++;', '}').replace(/final int y;/g, '')}`),
-    RUNS,
-  ],
+  ['loops', () => program(`int x = 0; ${nested(80, 'while (x < 1) { ', 'x++;', '}')}`), RUNS],
   ['many arguments', () => program(`List.of(${times(100_000, String, ',')});`), /^(done|error: )/],
   ['a long array', () => program(`int[] x = {${times(150_000, () => '1', ',')}};`), /^(done|error: )/],
   ['many parameters', () => program('', `void f(${times(70_000, (index) => `int p${index}`, ',')}) {}`), REFUSED],
@@ -150,7 +145,7 @@ export const OVERSIZED_JAVA: readonly Oversized[] = [
     () =>
       program(
         '',
-        times(20_000, (index) => `void m${index}() {}`),
+        times(5000, (index) => `void m${index}() {}`),
       ),
     /^(done|error: )/,
   ],
@@ -193,7 +188,7 @@ export const OVERSIZED_XML: readonly Oversized[] = [
     () =>
       layout(
         frame('', 'style="@style/S0"'),
-        values(times(20_000, (index) => `<style name="S${index}" parent="S${index + 1}"/>`) + '<style name="S20000"/>'),
+        values(times(10_000, (index) => `<style name="S${index}" parent="S${index + 1}"/>`) + '<style name="S10000"/>'),
       ),
     /^(done|error: |crash: )/m,
   ],
@@ -216,7 +211,7 @@ export const OVERSIZED_XML: readonly Oversized[] = [
   ],
   [
     'many strings',
-    () => app('', values(times(25_000, (index) => `<string name="s${index}">a</string>`))),
+    () => app('', values(times(10_000, (index) => `<string name="s${index}">a</string>`))),
     /^(done|error: )/,
   ],
   [

@@ -11,6 +11,7 @@ import { compileResources, textsOf } from '../resources';
 import { defaultManifest, defaultPackage } from './default-manifest';
 import type { ProjectFiles } from './files';
 import { kotlinStandIns } from './kotlin';
+import { reportOversizedSources } from './source-limits';
 
 const MANIFEST = 'AndroidManifest.xml';
 
@@ -43,6 +44,7 @@ export async function buildProject(files: ProjectFiles, options: EmitOptions = {
 }
 
 export async function linkResources(files: ProjectFiles, diagnostics: Diagnostics): Promise<LinkedProject> {
+  if (reportOversizedSources(files, diagnostics)) return { sources: [] };
   const javaSources = sourcesOf(files, '.java');
   const sources = [...javaSources, ...kotlinStandIns(sourcesOf(files, '.kt'), diagnostics)];
   const manifestText = files[MANIFEST] ?? defaultManifest(sources);

@@ -1,4 +1,5 @@
-// How much a project may hold. docs/projects.md lists these.
+// How much a project may hold. docs/limits.md lists these.
+import { MOST_BYTES_IN_A_SOURCE, SOURCE_PATH } from '../device/source-limits';
 import { imageSize } from '../resources/read/image-size';
 import { Refusal } from './refusal';
 
@@ -11,7 +12,7 @@ export const LIMITS = {
   listedFiles: 60_000,
   projectFiles: 3_000,
   projectBytes: 60 * MEGABYTE,
-  sourceBytes: 1 * MEGABYTE,
+  sourceBytes: MOST_BYTES_IN_A_SOURCE,
   fileBytes: 20 * MEGABYTE,
   picturePixels: 50 * MEGAPIXEL,
   pathLength: 1_000,
@@ -21,8 +22,7 @@ export const LIMITS = {
   pastedLength: 0.1 * MEGABYTE,
 } as const;
 
-/** The files that are read as text. Assets and raw resources are not, since an app reads their very bytes. */
-export const SOURCE_PATH = /^(?!assets\/|res\/raw[/-]).*\.(java|kt|xml)$/s;
+export { SOURCE_PATH };
 
 export interface SizedFile {
   readonly path: string;

@@ -8,11 +8,15 @@ import { assistant } from '../device/worker/assistant';
 import { createEngine } from '../device/worker/engine';
 import { withHeartbeat } from '../device/worker/heartbeat';
 import type { Engine } from '../device/worker/protocol';
+import { sealFunctionConstructors } from '../device/worker/seal';
+import { removeNetworkAndStorage } from './remove-globals';
 
 /** The page pings to learn whether the worker is still answering. */
 export type EngineWorker = Engine & Grader & { ping(): Promise<void> };
 
 locateSqlite(sqliteAddress);
+removeNetworkAndStorage(sqliteAddress);
+sealFunctionConstructors();
 
 const MILLIS_BETWEEN_BREATHS = 200;
 let lastBreath = 0;

@@ -20,14 +20,14 @@ import type { SharedPreferences } from './shared-preferences';
 /** The services of groups that are fetched on demand, by name. */
 export const furtherServices = new Map<string, () => Reference>();
 
-const SERVICE_NAMES: Partial<Record<string, string>> = {
-  'android.view.LayoutInflater': 'layout_inflater',
-  'android.view.inputmethod.InputMethodManager': 'input_method',
-  'android.view.WindowManager': 'window',
-};
+const SERVICE_NAMES = new Map([
+  ['android.view.LayoutInflater', 'layout_inflater'],
+  ['android.view.inputmethod.InputMethodManager', 'input_method'],
+  ['android.view.WindowManager', 'window'],
+]);
 
 export function addService(name: string, className: string, provide: () => Reference): void {
-  SERVICE_NAMES[className] = name;
+  SERVICE_NAMES.set(className, name);
   furtherServices.set(name, provide);
 }
 
@@ -104,7 +104,7 @@ export abstract class Context extends DataContext {
   @java('public final <T> T getSystemService(Class<T> type)')
   getSystemServiceOfClass({ type }: ClassObject): Reference {
     const name = readableName(type);
-    return this.getSystemService(SERVICE_NAMES[name] ?? notSimulated(`getSystemService(${name}.class)`));
+    return this.getSystemService(SERVICE_NAMES.get(name) ?? notSimulated(`getSystemService(${name}.class)`));
   }
 
   @java('public final CharSequence getText(int id)')

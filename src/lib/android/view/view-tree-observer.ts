@@ -18,10 +18,10 @@ export abstract class OnPreDrawListener extends JavaObject {
 }
 
 @javaClass('public interface android.view.ViewTreeObserver$OnScrollChangedListener', {
-  abstract: { onScrollChanged: 'void onScrollChanged()' },
+  abstract: { onTreeScrollChanged: 'void onScrollChanged()' },
 })
 export abstract class OnScrollChangedListener extends JavaObject {
-  abstract onScrollChanged(): void;
+  abstract onTreeScrollChanged(): void;
 }
 
 @javaClass('public final class android.view.ViewTreeObserver')
@@ -95,7 +95,7 @@ export class ViewTreeObserver extends JavaObject {
     });
     if (this.hasScrolled && !isCancelled) {
       this.hasScrolled = false;
-      this.scrollListeners.forEach((listener) => listener.onScrollChanged());
+      this.scrollListeners.forEach((listener) => listener.onTreeScrollChanged());
     }
     return isCancelled;
   }

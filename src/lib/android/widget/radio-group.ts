@@ -8,10 +8,10 @@ import { LinearLayout, LinearLayoutParams } from './layouts/linear-layout';
 import { RadioButton } from './radio-button';
 
 @javaClass('public interface android.widget.RadioGroup$OnCheckedChangeListener', {
-  abstract: { onCheckedChanged: 'void onCheckedChanged(RadioGroup group, int checkedId)' },
+  abstract: { onCheckedButtonChanged: 'void onCheckedChanged(RadioGroup group, int checkedId)' },
 })
 export abstract class OnGroupCheckedChangeListener extends JavaObject {
-  abstract onCheckedChanged(group: RadioGroup, checkedId: number): void;
+  abstract onCheckedButtonChanged(group: RadioGroup, checkedId: number): void;
 }
 
 @javaClass('public static class android.widget.RadioGroup$LayoutParams extends LinearLayout.LayoutParams', {
@@ -91,7 +91,7 @@ export class RadioGroup extends LinearLayout {
 
   private announce(id: number): void {
     this.checkedId = id;
-    this.checkedChangeListener?.onCheckedChanged(this, id);
+    this.checkedChangeListener?.onCheckedButtonChanged(this, id);
   }
 
   private changeQuietly(id: number, checked: boolean): void {

@@ -55,6 +55,12 @@ const grammarMessages = {
       '(use --enable-preview to enable null in switch cases)',
   ),
   // javac has no words for this: it overflows its own stack, somewhat later.
+  'constant-too-long': error('constant string too long'),
+  'too-complex': error(
+    'this class is too complex for ListLab to compile\nSimplify its types, or split its longest method.',
+  ),
+  'source-too-large': error((megabytes: number) => `this file is too large. ListLab takes ${megabytes} MB.`),
+  'too-much-java': error((megabytes: number) => `the project has too much Java. ListLab takes ${megabytes} MB.`),
   'nested-too-deeply': error('code is nested too deeply\nMove some of it into variables or methods.'),
 };
 

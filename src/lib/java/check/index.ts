@@ -7,6 +7,7 @@ import type { Platform } from '../platform';
 import { checkClass, resolveMemberAnnotations } from './declarations/class-bodies';
 import { completeClass, enterTopLevelClass, withMemberClasses } from './declarations/enter-classes';
 import type { SourceClass } from './declarations/source-class';
+import { isTooComplex, withinBudget } from './effort';
 import { forgetStaleSymbols } from './library-symbols';
 import type { Mention } from './mentions';
 import { FileScope } from './names/file-scope';
@@ -34,6 +35,19 @@ export function checkProgram(
 ): CheckedProgram {
   forgetStaleSymbols();
   const program = new Program(diagnostics, platform, mentions);
+  const sourceLength = files.reduce((sum, { file }) => sum + file.text.length, 0);
+  try {
+    const classes = withinBudget(sourceLength, () => checkClasses(files, program, diagnostics));
+    return { classes, needsPlatform: program.needsPlatform };
+  } catch (caught) {
+    if (!isTooComplex(caught)) throw caught;
+    const culprit = program.declaring ?? program.checking;
+    diagnostics.report(culprit?.file ?? files[0].file, culprit?.place ?? { start: 0, end: 0 }, 'too-complex');
+    return { classes: [], needsPlatform: false };
+  }
+}
+
+function checkClasses(files: readonly ParsedFile[], program: Program, diagnostics: Diagnostics): ClassNode[] {
   const fileScopes = files.map(({ file, unit }) => new FileScope(program, file, unit));
   const symbols = fileScopes.flatMap(({ packageName, unit, root }) => {
     program.packages.add(packageName);
@@ -44,12 +58,13 @@ export function checkProgram(
   symbols.flatMap(withMemberClasses).forEach(resolveMemberAnnotations);
 
   const classes = program.checkingOrder.map((symbol) => {
+    program.checking = symbol;
     const node = checkClass(symbol);
     if (!diagnostics.hasErrors) analyzeFlow(node, diagnostics);
     return node;
   });
   fileScopes.forEach((fileScope) => fileScope.reportUnusedUnsimulatedImports());
-  return { classes, needsPlatform: program.needsPlatform };
+  return classes;
 }
 
 /** The classes that one's signatures name are read before the next in line, as in javac. */

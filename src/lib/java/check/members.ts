@@ -1,4 +1,5 @@
 // Which members a class has once inheritance and overriding are counted.
+import { countStep } from './effort';
 import { objectType } from './library-symbols';
 import { substitute } from './relations/substitution';
 import { areSameTypes, isErasedSubtype, isIdentical } from './relations/subtyping';
@@ -17,6 +18,7 @@ const methodCache = new WeakMap<ClassSymbol, Map<string, MethodSymbol[]>>();
 
 /** The fields that a name could mean. More than one makes it ambiguous. They may be inaccessible. */
 export function fieldsNamed(symbol: ClassSymbol, name: string): FieldSymbol[] {
+  countStep();
   const own = symbol.fields.find((field) => field.name === name);
   if (own) return [own];
   const inherited = new Set(directSupertypes(symbol).flatMap((parent) => fieldsNamed(parent.symbol, name)));
@@ -25,6 +27,7 @@ export function fieldsNamed(symbol: ClassSymbol, name: string): FieldSymbol[] {
 }
 
 export function memberClassNamed(symbol: ClassSymbol, name: string): ClassSymbol | undefined {
+  countStep();
   const own = symbol.memberClasses.get(name);
   if (own) return own;
   const inherited = directSupertypes(symbol).flatMap((parent) => memberClassNamed(parent.symbol, name) ?? []);
@@ -75,7 +78,7 @@ function withoutOverridden(site: Type, methods: readonly MethodSymbol[]): Method
   return kept;
 }
 
-function areOverrideEquivalent(site: Type, first: MethodSymbol, second: MethodSymbol): boolean {
+export function areOverrideEquivalent(site: Type, first: MethodSymbol, second: MethodSymbol): boolean {
   if (first.owner === second.owner || first.parameterTypes.length !== second.parameterTypes.length) return false;
   if (overridesByOwnView(first, second) || overridesByOwnView(second, first)) return true;
   const [left, right] = [signatureIn(site, first), signatureIn(site, second)];

@@ -23,6 +23,8 @@ export class Program {
   readonly checkingOrder: SourceClass[] = [];
   /** The class whose header or signatures are being read, at which time other classes may be incomplete. */
   declaring: SourceClass | undefined;
+  /** The top-level class whose bodies are being checked. */
+  checking: SourceClass | undefined;
 
   private isQuiet = false;
   private readonly reported = new Set<string>();

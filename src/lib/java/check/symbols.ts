@@ -2,6 +2,7 @@
 import type { Place } from '../../diagnostics/diagnostic';
 import type { SourceFile } from '../../diagnostics/source-file';
 import type { ClassDeclaration, MemberDeclaration, TypeKind } from '../runtime/core/library';
+import { countStep } from './effort';
 import type { ClassType, Type, TypeVariable } from './types';
 
 /** A compile-time constant, as it looks at run time: a `char` is a number and a `long` is a bigint. */
@@ -119,6 +120,7 @@ export function directSupertypes(symbol: ClassSymbol): readonly ClassType[] {
 
 /** Whether `symbol` is, extends or implements `ancestor`. */
 export function isSubclass(symbol: ClassSymbol, ancestor: ClassSymbol): boolean {
+  countStep();
   if (symbol === ancestor || ancestor.binaryName === 'java.lang.Object') return true;
   if (symbol.superclass && isSubclass(symbol.superclass.symbol, ancestor)) return true;
   return isInterface(ancestor) && symbol.interfaces.some((parent) => isSubclass(parent.symbol, ancestor));

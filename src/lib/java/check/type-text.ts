@@ -1,5 +1,6 @@
 // Types and members in javac's notation. How a name is spelled depends on the rest of its message: two classes
 // called OnClickListener get their packages, and captures are numbered. So `show` leaves marks, which `spell` settles.
+import { countStep } from './effort';
 import { isInterface, type ClassSymbol, type MethodSymbol } from './symbols';
 import { isObject, type ClassType, type Type, type WildcardType } from './types';
 
@@ -38,6 +39,7 @@ export function spell(parts: readonly string[]): string[] {
 }
 
 export function show(type: Type): string {
+  countStep();
   switch (type.kind) {
     case 'primitive':
       return type.name;

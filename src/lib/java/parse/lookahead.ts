@@ -4,6 +4,8 @@ import { PRIMITIVES, type TokenKind } from './lex/token';
 import type { TokenStream } from './token-stream';
 
 const primitives: ReadonlySet<TokenKind> = new Set(PRIMITIVES);
+/** The parser refuses less than this, so there is no need to look further. */
+const DEEPEST_TYPE_ARGUMENTS = 1000;
 const ANGLE_DEPTHS: Partial<Record<TokenKind, number>> = { '<': 1, '>': -1, '>>': -2, '>>>': -3 };
 const WITHIN_TYPE_ARGUMENTS = new Set<TokenKind>([
   ...PRIMITIVES,
@@ -109,6 +111,7 @@ function skipTypeArguments(tokens: TokenStream, start: number): number | null {
     const { kind } = tokens.peek(distance++);
     if (!(kind in ANGLE_DEPTHS) && !WITHIN_TYPE_ARGUMENTS.has(kind)) return null;
     depth += ANGLE_DEPTHS[kind] ?? 0;
+    if (depth > DEEPEST_TYPE_ARGUMENTS) return null;
   } while (depth > 0);
   return depth === 0 ? distance : null;
 }

@@ -24,10 +24,10 @@ export class ActivityResult extends JavaObject {
 }
 
 @javaClass('public interface androidx.activity.result.ActivityResultCallback<O>', {
-  abstract: { onActivityResult: 'void onActivityResult(O result)' },
+  abstract: { onResult: 'void onActivityResult(O result)' },
 })
 export abstract class ResultCallback extends JavaObject {
-  abstract onActivityResult(result: ActivityResult): void;
+  abstract onResult(result: ActivityResult): void;
 }
 
 @javaClass('public abstract class androidx.activity.result.ActivityResultLauncher<I>')

@@ -89,7 +89,7 @@ export class ComponentActivity extends Activity {
   }
 
   override onActivityResult(requestCode: number, resultCode: number, data: Intent | null): void {
-    this.resultCallbacks[requestCode - FIRST_LAUNCHER_CODE]?.onActivityResult(new ActivityResult(resultCode, data));
+    this.resultCallbacks[requestCode - FIRST_LAUNCHER_CODE]?.onResult(new ActivityResult(resultCode, data));
   }
 
   @java('public final OnBackPressedDispatcher getOnBackPressedDispatcher()')

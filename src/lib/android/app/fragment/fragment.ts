@@ -215,7 +215,7 @@ export class CompatFragment extends Fragment {
 
   @java('public void startActivityForResult(Intent intent, int requestCode)')
   startActivityForResult(intent: Intent, requestCode: number): void {
-    const callback = lambda(ResultCallback, 'onActivityResult', (result) =>
+    const callback = lambda(ResultCallback, 'onResult', (result) =>
       this.onActivityResult(requestCode, result.getResultCode(), result.getData()),
     );
     this.registerForActivityResult(null, callback).launch(intent);

@@ -1,10 +1,13 @@
 import { constant, java, javaClass } from '../../../java/runtime/core/declare';
+import { spendFuel } from '../../../java/runtime/core/machine';
 import type { Reference } from '../../../java/runtime/core/values';
 import type { CharSequenceValue } from '../../../java/runtime/lang/char-sequence';
 import { IndexOutOfBoundsException } from '../../../java/runtime/lang/exceptions';
 import { JavaObject } from '../../../java/runtime/lang/object';
 import type { Context } from '../../content/context';
 import { MenuItem, type ItemDetails } from './menu-item';
+
+const FUEL_PER_ITEM = 20;
 
 type Title = CharSequenceValue | null;
 
@@ -40,6 +43,7 @@ export class Menu extends JavaObject {
   }
 
   addItem(details: Partial<ItemDetails>): MenuItem {
+    spendFuel(FUEL_PER_ITEM * this.items.length);
     const item = new MenuItem(this, details);
     this.replaceItems([...this.items, item].sort((first, second) => first.getOrder() - second.getOrder()));
     return item;

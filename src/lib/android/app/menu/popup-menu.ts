@@ -10,7 +10,7 @@ import type { PopupFrame } from '../../widget/popup-frame';
 import { showMenuPopup } from './menu-popup';
 
 interface DismissListener {
-  onDismiss(menu: PopupMenu): void;
+  onMenuDismiss(menu: PopupMenu): void;
 }
 
 /** Declares a PopupMenu, with its two listeners, in one package. The platform and AppCompat each have their own. */
@@ -19,7 +19,7 @@ function popupMenuIn(packageName: string): (type: typeof PopupMenu) => void {
   return (type) => {
     for (const [listener, key, signature] of [
       ['OnMenuItemClickListener', 'onMenuItemClick', 'boolean onMenuItemClick(MenuItem item)'],
-      ['OnDismissListener', 'onDismiss', `void onDismiss(${name} menu)`],
+      ['OnDismissListener', 'onMenuDismiss', `void onDismiss(${name} menu)`],
     ]) {
       javaClass(`public interface ${name}$${listener}`, { abstract: { [key]: signature } })(
         class extends JavaObject {} as never,
@@ -78,7 +78,7 @@ class PopupMenu extends JavaObject {
       y: corner[1] + this.anchor.getHeight(),
       onDismiss: () => {
         this.popup = undefined;
-        this.dismissListener?.onDismiss(this);
+        this.dismissListener?.onMenuDismiss(this);
       },
     });
   }

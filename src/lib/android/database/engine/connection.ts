@@ -68,7 +68,7 @@ export class Connection {
   run(sql: string, values: readonly Cell[], work: (compiled: CompiledSql) => number): void {
     this.awaitTurn();
     this.checkNotLocked(sql);
-    payForStatement();
+    payForStatement(this.file.transaction !== undefined);
     const repeats = this.file.transaction?.repeatsOf(sql);
     const startTime = repeats ? undefined : realTime();
     const compiled = this.borrow(sql);

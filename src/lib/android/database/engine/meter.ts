@@ -9,9 +9,12 @@ const UNITS_PER_ROW = 40;
 /** While the X-ray looks into a database, its own allowance is spent in place of the app's fuel. */
 export const inspection = perRun(() => ({ unitsLeft: undefined as number | undefined }));
 
-export function payForStatement(): void {
-  currentMachine().fuel.refuseProbe();
-  pay(UNITS_PER_STATEMENT);
+/** Only statements in a transaction earn more real time. An app that writes much needs one on a phone too. */
+export function payForStatement(isInTransaction: boolean): void {
+  const { fuel } = currentMachine();
+  fuel.refuseProbe();
+  if (isInTransaction) fuel.spendOnSlowWork(UNITS_PER_STATEMENT);
+  else fuel.spend(UNITS_PER_STATEMENT);
 }
 
 export function payForRow(): void {

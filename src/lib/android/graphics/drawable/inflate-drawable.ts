@@ -1,5 +1,6 @@
 // From a drawable's XML to a Drawable.
 import { notSimulated } from '../../../java/runtime/core/halt';
+import { reserveMemory } from '../../../java/runtime/core/memory';
 import { ClassNotFoundException } from '../../../java/runtime/lang/exceptions';
 import type { CompiledElement } from '../../../resources/model/value';
 import { ColorStateList, stateTestOfElement } from '../../content/res/color-state-list';
@@ -14,6 +15,8 @@ import { InsetDrawable } from './inset-drawable';
 import { LayerDrawable, NO_INSETS, RippleDrawable, type Placement } from './layer-drawable';
 import { StateListDrawable } from './state-list-drawable';
 import { VectorDrawable } from './vector-drawable';
+
+const BYTES_PER_DRAWABLE = 1000;
 
 type Inflater = (element: CompiledElement, theme: Theme) => Drawable;
 
@@ -44,6 +47,7 @@ const AXIS_MASK = 7;
 const VERTICAL_SHIFT = 4;
 
 export function inflateDrawable(element: CompiledElement, theme: Theme): Drawable {
+  reserveMemory(BYTES_PER_DRAWABLE);
   const inflate = INFLATERS.get(element.tag);
   if (NOT_SIMULATED_TAGS.test(element.tag) && !inflate) notSimulated(`The drawable <${element.tag}>`);
   if (!inflate) throw new InflateException(`Class not found ${element.tag}`, new ClassNotFoundException(element.tag));

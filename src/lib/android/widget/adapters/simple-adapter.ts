@@ -25,10 +25,10 @@ import { hasWordStartingWith, WordFilter } from './word-filter';
 type Fields = JavaMap | null;
 
 @javaClass('public interface android.widget.SimpleAdapter$ViewBinder', {
-  abstract: { setViewValue: 'boolean setViewValue(View view, Object data, String textRepresentation)' },
+  abstract: { setViewData: 'boolean setViewValue(View view, Object data, String textRepresentation)' },
 })
 export abstract class ViewBinder extends JavaObject {
-  abstract setViewValue(view: View, value: Reference, text: string): boolean;
+  abstract setViewData(view: View, value: Reference, text: string): boolean;
 }
 
 @javaClass('public class android.widget.SimpleAdapter extends BaseAdapter implements Filterable')
@@ -148,7 +148,7 @@ export class SimpleAdapter extends BaseAdapter {
       if (!view) continue;
       const value = record.get(key);
       const text = value === null ? '' : (stringOf(value) ?? '');
-      if (!this.binder?.setViewValue(view, value, text)) this.bindByDefault(view, value, text);
+      if (!this.binder?.setViewData(view, value, text)) this.bindByDefault(view, value, text);
     }
     return row;
   }

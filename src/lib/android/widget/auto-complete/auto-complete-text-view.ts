@@ -25,7 +25,7 @@ const DEFAULT_THRESHOLD = 2;
 const AUTO_COMPLETE_FLAG = 0x10000;
 
 @javaClass('public interface android.widget.AutoCompleteTextView$OnDismissListener', {
-  abstract: { onDismiss: 'void onDismiss()' },
+  abstract: { onPopupDismiss: 'void onDismiss()' },
 })
 export abstract class SuggestionsDismissListener extends PopupDismissListener {}
 
@@ -62,7 +62,7 @@ export class AutoCompleteTextView extends EditText {
     suggestions.setOnItemClickListener(
       lambda(OnItemClickListener, 'onItemClick', (...click) => this.complete(...click)),
     );
-    suggestions.setOnDismissListener(lambda(PopupDismissListener, 'onDismiss', () => this.reportDismissal()));
+    suggestions.setOnDismissListener(lambda(PopupDismissListener, 'onPopupDismiss', () => this.reportDismissal()));
     this.setThreshold(attributes.integer('completionThreshold', DEFAULT_THRESHOLD));
     this.setDropDownWidth(attributes.layoutDimension('dropDownWidth', WRAP_CONTENT));
     this.setDropDownHeight(attributes.layoutDimension('dropDownHeight', WRAP_CONTENT));
@@ -218,7 +218,7 @@ export class AutoCompleteTextView extends EditText {
 
   private reportDismissal(): void {
     this.redescribe();
-    this.dismissListener?.onDismiss();
+    this.dismissListener?.onPopupDismiss();
   }
 
   private withoutSuggesting(change: () => void): void {

@@ -12,10 +12,10 @@ const TICK_MARGIN = 8;
 const DEFAULT_STROKE_COLOR = -1;
 
 @javaClass('public interface com.google.android.material.card.MaterialCardView$OnCheckedChangeListener', {
-  abstract: { onCheckedChanged: 'void onCheckedChanged(MaterialCardView card, boolean isChecked)' },
+  abstract: { onCardCheckedChanged: 'void onCheckedChanged(MaterialCardView card, boolean isChecked)' },
 })
 export abstract class CardCheckListener extends JavaObject {
-  abstract onCheckedChanged(card: MaterialCardView, isChecked: boolean): void;
+  abstract onCardCheckedChanged(card: MaterialCardView, isChecked: boolean): void;
 }
 
 @materialClass('card.MaterialCardView', 'CardView implements Checkable')
@@ -81,7 +81,7 @@ export class MaterialCardView extends CardView {
   toggle(): void {
     if (!this.checkable || !this.isEnabled()) return;
     this.changeState(State.checked, !this.isChecked());
-    this.checkListener?.onCheckedChanged(this, this.isChecked());
+    this.checkListener?.onCardCheckedChanged(this, this.isChecked());
   }
 
   @java('public void setOnCheckedChangeListener(MaterialCardView.OnCheckedChangeListener listener)')

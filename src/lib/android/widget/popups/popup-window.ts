@@ -16,10 +16,10 @@ import { floatingBackground, PopupFrame } from '../popup-frame';
 import { boxOnScreen } from './screen-box';
 
 @javaClass('public interface android.widget.PopupWindow$OnDismissListener', {
-  abstract: { onDismiss: 'void onDismiss()' },
+  abstract: { onPopupDismiss: 'void onDismiss()' },
 })
 export abstract class PopupDismissListener extends JavaObject {
-  abstract onDismiss(): void;
+  abstract onPopupDismiss(): void;
 }
 
 /** A window with any view in it. Unless it is focusable, keys and outside touches go to the window under it. */
@@ -178,7 +178,7 @@ export class PopupWindow extends JavaObject {
     frame.addViewWithSize(content, MATCH_PARENT, MATCH_PARENT);
     frame.onDismiss = () => {
       frame.removeView(content);
-      this.dismissListener?.onDismiss();
+      this.dismissListener?.onPopupDismiss();
     };
     const flags = this.focusable ? 0 : WindowParams.FLAG_NOT_FOCUSABLE;
     windowStack().add(frame, {

@@ -123,7 +123,7 @@ export class TextInputLayer extends TextMeasuringLayer {
   }
 
   @java('public void onEditorAction(int actionCode)')
-  onEditorAction(action: number): void {
+  performEditorAction(action: number): void {
     if (this.editorActionListener?.onEditorAction(this.asView as TextView, action, null)) return;
     if (action === EditorInfo.IME_ACTION_NEXT) this.nextField()?.requestFocus();
   }
@@ -131,7 +131,7 @@ export class TextInputLayer extends TextMeasuringLayer {
   /** Presses the action key of a phone's keyboard: the one that `imeOptions` names, or else Next or Done. */
   submit(): void {
     const unsaid = this.nextField() ? EditorInfo.IME_ACTION_NEXT : EditorInfo.IME_ACTION_DONE;
-    this.onEditorAction(this.imeOptions & EditorInfo.IME_MASK_ACTION || unsaid);
+    this.performEditorAction(this.imeOptions & EditorInfo.IME_MASK_ACTION || unsaid);
   }
 
   private nextField(): View | null {

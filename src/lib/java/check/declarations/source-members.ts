@@ -40,13 +40,14 @@ export interface SourceMembers {
 
 export function readMembers(owner: SourceClass, members: SourceMembers): void {
   const { recordComponents, body } = owner.node;
+  const fieldNames = new Set<string>();
   if (owner.kind === 'enum') members.methods.push(...enumMethods(owner));
-  for (const node of recordComponents) addField(members, owner, readField(owner, node, true));
-  for (const node of body.enumConstants) addField(members, owner, enumConstant(owner, node));
+  for (const node of recordComponents) addField(members, owner, fieldNames, readField(owner, node, true));
+  for (const node of body.enumConstants) addField(members, owner, fieldNames, enumConstant(owner, node));
   for (const node of body.members) {
     if (node.kind === 'method') addMethod(members, owner, node);
     if (node.kind !== 'fields') continue;
-    for (const variable of node.variables) addField(members, owner, readField(owner, variable, false));
+    for (const variable of node.variables) addField(members, owner, fieldNames, readField(owner, variable, false));
   }
   if (owner.kind === 'record') addRecordMembers(members, owner);
   if (members.constructors.length === 0 && !isInterface(owner) && owner.nesting !== 'anonymous') {
@@ -85,13 +86,14 @@ function readField(owner: SourceClass, node: ast.Variable, isComponent: boolean)
   return field;
 }
 
-function addField(members: SourceMembers, owner: SourceClass, field: SourceField): void {
+function addField(members: SourceMembers, owner: SourceClass, names: Set<string>, field: SourceField): void {
   members.declared.set(field.node, field);
   owner.bodyScope.mention(field.node.name, { referent: { kind: 'variable', variable: field, type: field.type } });
-  if (members.fields.some((other) => other.name === field.name)) {
+  if (names.has(field.name)) {
     const kind = owner.kind === 'record' && !field.isStatic ? 'record component' : 'variable';
     owner.scope.report(namePlace(field.node), 'already-defined', `${kind} ${field.name}`, showWithOwnKind(owner));
   } else {
+    names.add(field.name);
     members.fields.push(field);
   }
 }

@@ -20,6 +20,9 @@ const LOGICAL: readonly BinaryOperator[] = ['&&', '||'];
 const EQUALITIES: readonly BinaryOperator[] = ['==', '!='];
 const COMPARISONS: readonly BinaryOperator[] = ['<', '>', '<=', '>=', ...EQUALITIES];
 
+/** What a class file can hold. */
+const LONGEST_CONSTANT = 65_535;
+
 export function checkUnary(node: ast.Unary, scope: Scope): Expression {
   const { operator } = node;
   const value = checkValue(node.operand, scope);
@@ -61,7 +64,7 @@ export function checkBinary(node: ast.Binary, scope: Scope): Expression {
   const bindings = LOGICAL.includes(operator) ? bindingsOf(left, operator === '&&') : [];
   const right = checkValue(node.right, scope.withLocals(bindings));
   if (LOGICAL.includes(operator)) checkBindingsDiffer(left, right, operator === '||', node, scope);
-  if (isConcatenation(operator, left.type, right.type)) return concatenate(left, right, node);
+  if (isConcatenation(operator, left.type, right.type)) return concatenate(left, right, node, scope);
 
   const isIdentityTest = EQUALITIES.includes(operator) && isReference(left.type) && isReference(right.type);
   if (isIdentityTest) return compareReferences(left, right, node, scope);
@@ -108,13 +111,14 @@ function compareReferences(left: Expression, right: Expression, node: ast.Binary
   return result;
 }
 
-function concatenate(left: Expression, right: Expression, place: ast.Binary): Expression {
+function concatenate(left: Expression, right: Expression, place: ast.Binary, scope: Scope): Expression {
   const type = stringType();
   if (left.kind === 'constant' && right.kind === 'constant') {
     // javac joins neighbouring string literals as it parses, and so reports them at the first.
     const point =
       isString(left.type) && place.right.kind === 'literal' && isString(right.type) ? left.place.point : place.point;
     const value = constantText(left) + constantText(right);
+    if (value.length > LONGEST_CONSTANT) return scope.fail(place, 'constant-too-long');
     return { kind: 'constant', type, place: { start: place.start, end: place.end, point }, value };
   }
   return {

@@ -3,6 +3,7 @@ import type { MessageCode, MessageValues } from '../../../diagnostics/catalogue'
 import type { Place } from '../../../diagnostics/diagnostic';
 import type * as ast from '../../parse/ast';
 import type { SourceClass } from '../declarations/source-class';
+import { TooComplex } from '../effort';
 import type { Results } from '../expressions/results';
 import type { Mention } from '../mentions';
 import type { Program } from '../program';
@@ -36,18 +37,24 @@ export type Frame =
   | { readonly kind: 'label'; readonly target: JumpTarget; readonly statement: ast.Statement }
   | { readonly kind: 'try'; readonly caughtTypes: () => readonly Type[] };
 
+/** Each local variable in sight is a link, and finding a name walks the chain. */
+const LONGEST_CHAIN = 3000;
+
 export class Scope {
   readonly program: Program;
   /** The innermost class. There is none in an import or in the header of a top-level class. */
   readonly enclosingClass: SourceClass | undefined;
   /** The innermost member of that class. */
   readonly member: MemberFrame | undefined;
+  private readonly length: number;
 
   constructor(
     readonly fileScope: FileScope,
     readonly frame: Frame = { kind: 'file' },
     readonly parent?: Scope,
   ) {
+    this.length = (parent?.length ?? 0) + 1;
+    if (this.length > LONGEST_CHAIN) throw new TooComplex();
     this.program = fileScope.program;
     this.enclosingClass = frame.kind === 'class' ? frame.symbol : parent?.enclosingClass;
     if (frame.kind !== 'class') this.member = frame.kind === 'member' ? frame : parent?.member;

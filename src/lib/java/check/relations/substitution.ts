@@ -1,4 +1,5 @@
 // Replacing the variables in a type.
+import { countStep } from '../effort';
 import {
   arrayType,
   classType,
@@ -13,6 +14,7 @@ type Replacer = (variable: TypeVariable | InferenceVariable) => Type;
 
 /** Gives back the same object where nothing changes. */
 export function mapVariables(type: Type, replace: Replacer): Type {
+  countStep();
   switch (type.kind) {
     case 'variable':
     case 'inference':
@@ -70,6 +72,7 @@ export function mentions(type: Type, test: (part: Type) => boolean): boolean {
 }
 
 function partsOf(type: Type): readonly Type[] {
+  countStep();
   switch (type.kind) {
     case 'class':
       return type.outer ? [type.outer, ...type.typeArguments] : type.typeArguments;

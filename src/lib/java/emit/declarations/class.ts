@@ -1,6 +1,7 @@
-import type { FieldSymbol } from '../../check/symbols';
+import { directSupertypes, type FieldSymbol } from '../../check/symbols';
 import type { ClassNode } from '../../check/typed-tree';
 import { BOOLEAN, LONG } from '../../check/types';
+import { emitClashCheck } from '../analysis/clashes';
 import { braces, call, lines, literal, statements, type Code, type Lines } from '../javascript';
 import type { Output } from '../output';
 import { emitConstructor, emitStaticInitializer } from './constructors';
@@ -23,6 +24,10 @@ export function emitClass(node: ClassNode, output: Output): Lines {
     ...instanceMethods.map((method) => `${names.keyOf(method.symbol)}${method.code}`),
   );
   return lines(
+    emitClashCheck(
+      symbol.type,
+      directSupertypes(symbol).map((parent) => parent.symbol),
+    ),
     `class ${type} extends ${superclass} ${members}`,
     ...instanceMethods.map((method) => emitAliases(type, names.keysOf(answeredBy(method.symbol)))),
     ...node.inheritedImplementations.map((bridge) => emitBridge(node, bridge, output)),

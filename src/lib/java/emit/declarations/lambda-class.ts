@@ -1,9 +1,11 @@
 // Each lambda and method reference becomes a class of its own, whose fields hold what it captures.
 import { overriddenMethods } from '../../check/members';
+import { ancestorsOf, classesOf } from '../../check/relations/supertypes';
 import type { ClassSymbol, MethodSymbol } from '../../check/symbols';
 import type { Lambda, MethodReference } from '../../check/typed-tree';
 import { isObject, type Type } from '../../check/types';
 import type { Capturable } from '../analysis/captures';
+import { emitClashCheck } from '../analysis/clashes';
 import { braces, call, lines, list, literal, statements } from '../javascript';
 import type { Scope } from '../scope';
 import { emitStatement } from '../statements/statement';
@@ -53,6 +55,10 @@ function emitLambdaClass(
   const binaryName = `${owner.binaryName}$$ExternalSyntheticLambda${output.lambdas.size}`;
   output.extras.push(
     lines(
+      emitClashCheck(
+        { kind: 'intersection', parts: types },
+        types.flatMap(classesOf).map(({ symbol }) => symbol),
+      ),
       `class ${name} extends ${type} ${members}`,
       emitAliases(name, keys),
       statements(call('defineLambda', name, literal(binaryName), list(interfaces))),
@@ -68,6 +74,5 @@ function methodsImplementedBy({ type, method }: Lambda | MethodReference): Metho
 }
 
 function methodsOfInterface(symbol: ClassSymbol): MethodSymbol[] {
-  const own = symbol.methods.filter((method) => method.isAbstract);
-  return [...own, ...symbol.interfaces.flatMap((parent) => methodsOfInterface(parent.symbol))];
+  return ancestorsOf(symbol).flatMap(({ methods }) => methods.filter((method) => method.isAbstract));
 }

@@ -20,7 +20,7 @@ export function locateElement(node: ArrayElement, scope: Scope): Location {
   const [array, index] = values;
   return {
     steps: [...steps, checkAccess(array, index, 'throwBadArrayRead', scope)],
-    reference: `${array}[${index}]`,
+    reference: elementOf(array, index),
   };
 }
 
@@ -28,7 +28,12 @@ export function emitElementAssignment(target: ArrayElement, assigned: Expression
   const { steps, values } = holdOperands([target.array, target.index, assigned], scope);
   const [array, index, value] = values;
   const checks = [checkAccess(array, index, 'throwBadArrayWrite', scope), checkStore(array, value, target.type, scope)];
-  return sequence(...steps, ...checks, `${array}[${index}] = ${value}`);
+  return sequence(...steps, ...checks, `${elementOf(array, index)} = ${value}`);
+}
+
+/** This is the only key that the app computes. Whatever may go wrong elsewhere, it is a number and never a name. */
+function elementOf(array: Code, index: Code): Code {
+  return `${array}[${index} | 0]`;
 }
 
 function checkAccess(array: Code, index: Code, thrower: string, scope: Scope): Code {

@@ -51,6 +51,10 @@ function emitStaticCall(node: Call, scope: Scope): Code {
   const dropped = receiver && emitExpression(receiver, scope);
   const { values, step } = emitArguments(node.arguments, node.place, scope);
   if (method.library) return sequence(dropped, step, invoke(method, scope.output.classOf(method.owner), values, scope));
+  if (method.owner.library) {
+    const helper = method.implied === 'enum-values' ? 'enumValues' : 'enumValueOf';
+    return sequence(dropped, step, call(helper, scope.output.classOf(method.owner), ...values));
+  }
   const name = scope.names.of(method);
   return sequence(dropped, step, scope.noteCall(method) ? suspend('null', name, values) : call(name, ...values));
 }

@@ -21,6 +21,8 @@ const WRAPPERS: Record<PrimitiveName, string> = {
   double: 'java.lang.Double',
 };
 
+const INDEX_TYPES: readonly PrimitiveName[] = ['int', 'short', 'byte', 'char'];
+
 export function emitConversion({ conversion, operand, type, place }: Conversion, scope: Scope): Code {
   const isFunctional = operand.kind === 'lambda' || operand.kind === 'method-reference';
   if (isFunctional && type.kind === 'intersection') return emitLambda(operand, scope, type.parts);
@@ -49,7 +51,9 @@ export function box(value: Code, { name }: PrimitiveType, scope: Scope): Code {
 }
 
 export function unbox(value: Code, { name }: PrimitiveType, scope: Scope): Code {
-  return `${orThrowAsReceiver(value, `${name} ${WRAPPERS[name]}.${name}Value()`, scope)}.value`;
+  const content = `${orThrowAsReceiver(value, `${name} ${WRAPPERS[name]}.${name}Value()`, scope)}.value`;
+  // A raw collection can put another object where a box is expected. What serves as an index must still be a number.
+  return INDEX_TYPES.includes(name) ? `(${content} | 0)` : content;
 }
 
 export function convertNumber(value: Code, { name: from }: PrimitiveType, { name: to }: PrimitiveType): Code {

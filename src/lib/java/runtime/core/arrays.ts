@@ -1,17 +1,19 @@
 // Making, copying and checking Java arrays.
-import { reserveMemory } from './memory';
+import { checkAllocation, reserveMemory } from './memory';
 import { newThrowable } from './throwing';
 import { elementTypeOf, isInstance, NUMERIC_ARRAYS, readableName, runtimeTypeOf } from './types';
 import { arrayOf, type JavaArray, type ObjectArray, type Reference, type RuntimeType } from './values';
 
 const BYTES_PER_REFERENCE = 8;
+/** What a typed array takes beside its elements. */
+const BYTES_PER_NUMERIC_ARRAY = 96;
 
 /** As `new T[length]`: it is filled with zeros, false or null. */
 export function newArray(elementType: RuntimeType, length: number): JavaArray {
   if (length < 0) throw newThrowable('NegativeArraySizeException', String(length));
   if (typeof elementType === 'string' && elementType !== 'boolean') {
     const type = NUMERIC_ARRAYS[elementType];
-    reserveMemory(length * type.BYTES_PER_ELEMENT);
+    reserveMemory(BYTES_PER_NUMERIC_ARRAY + length * type.BYTES_PER_ELEMENT);
     return new type(length);
   }
   reserveMemory(length * BYTES_PER_REFERENCE);
@@ -22,6 +24,7 @@ export function newArray(elementType: RuntimeType, length: number): JavaArray {
 export function newNestedArray(type: RuntimeType, lengths: readonly number[]): JavaArray {
   const negative = lengths.find((length) => length < 0);
   if (negative !== undefined) throw newThrowable('NegativeArraySizeException', String(negative));
+  checkAllocation(lengths.reduce((product, length) => product * length));
   const elementType = (type as { arrayOf: RuntimeType }).arrayOf;
   const [length, ...inner] = lengths;
   const array = newArray(elementType, length);

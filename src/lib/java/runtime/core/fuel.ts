@@ -9,7 +9,7 @@ const UNITS_PER_TURN = 600_000_000;
 const UNITS_PER_PORTION = 5000;
 /** For work that is much slower than its count suggests. */
 const REAL_MILLISECONDS_PER_TURN = 3000;
-const SLOW_UNITS_PER_MILLISECOND = 20_000;
+const SLOW_UNITS_PER_MILLISECOND = 60_000;
 
 export class Fuel {
   /** What is left of the current portion. Compiled code lowers it, and calls `refill` when it is negative. */
@@ -19,6 +19,7 @@ export class Fuel {
   /** In the whole run, up to the latest portion. */
   spent = 0;
   private reserve = UNITS_PER_TURN;
+  private bytesThisTurn = 0;
   private deadline: number | undefined;
   private halt: Halt | undefined;
 
@@ -27,11 +28,17 @@ export class Fuel {
   /** Gives a full budget to the next piece of work. Once fuel has run out, it stays out. */
   startTurn(): void {
     this.reserve = UNITS_PER_TURN;
+    this.bytesThisTurn = 0;
     this.deadline = undefined;
   }
 
   spend(units: number): void {
     if ((this.left -= Math.min(Math.ceil(units), UNITS_PER_TURN)) < 0) this.refill();
+  }
+
+  spendOnMemory(bytes: number): void {
+    this.bytesThisTurn += bytes;
+    this.spend(bytes);
   }
 
   /** For library code that changes something, though it may be reached by a call that seems only to read. */
@@ -53,9 +60,13 @@ export class Fuel {
     }
     this.spent += UNITS_PER_PORTION - this.left;
     this.reserve -= UNITS_PER_PORTION - this.left;
-    if (this.reserve < 0 || this.isOverdue()) this.halt ??= new Halt('stopped', messageText('endless-work'));
+    if (this.reserve < 0 || this.isOverdue()) this.halt ??= new Halt('stopped', messageText(this.reason()));
     this.left = this.halt ? 0 : UNITS_PER_PORTION;
     if (this.halt) throw this.halt;
+  }
+
+  private reason(): 'endless-allocation' | 'endless-work' {
+    return this.bytesThisTurn > UNITS_PER_TURN / 2 ? 'endless-allocation' : 'endless-work';
   }
 
   private isOverdue(): boolean {

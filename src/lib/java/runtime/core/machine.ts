@@ -100,3 +100,7 @@ export function stackDepth(): number {
 export function spendFuel(units = 1): void {
   current?.fuel.spend(units);
 }
+
+export function spendFuelOnMemory(bytes: number): void {
+  current?.fuel.spendOnMemory(bytes);
+}

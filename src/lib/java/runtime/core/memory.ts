@@ -1,5 +1,5 @@
 // What turns a greedy program into an OutOfMemoryError before it harms the page.
-import { spendFuel } from './machine';
+import { spendFuelOnMemory } from './machine';
 import { newThrowable } from './throwing';
 
 const HEAP_BYTES = 256 * 1024 * 1024;
@@ -7,9 +7,13 @@ const LONGEST_TEXT = 2 ** 26;
 
 /** Call before making or growing something whose size the app chose. */
 export function reserveMemory(bytes: number): void {
-  if (bytes > HEAP_BYTES) refuseAllocation(bytes);
+  checkAllocation(bytes);
   // Nobody tells us what has been freed, so a unit for each byte is what bounds all that one turn can keep.
-  spendFuel(bytes);
+  spendFuelOnMemory(bytes);
+}
+
+export function checkAllocation(bytes: number): void {
+  if (bytes > HEAP_BYTES) refuseAllocation(bytes);
 }
 
 /** JavaScript joins strings without copying them, so the result costs nothing yet. But reading it would. */
@@ -18,6 +22,6 @@ export function joinedText(text: string): string {
   return text;
 }
 
-function refuseAllocation(bytes: number): never {
+export function refuseAllocation(bytes: number): never {
   throw newThrowable('OutOfMemoryError', `Failed to allocate a ${bytes} byte allocation`);
 }

@@ -17,7 +17,7 @@ import { joinedText } from './memory';
 import { StaticInitializer } from './static-initializer';
 import { callSuspendable } from './suspension';
 import { newThrowable, STACK_OVERFLOW_MESSAGE, toThrowable } from './throwing';
-import { defineType, typeInfo } from './type-info';
+import { defineType } from './type-info';
 import { arrayType, cast, isInstance, libraryClass } from './types';
 import { arrayOf, type JavaClass, type ObjectArray, type Reference } from './values';
 
@@ -64,7 +64,7 @@ function defineLambda(type: JavaClass, binaryName: string, interfaces: readonly 
 }
 
 function enumValues(type: JavaClass): ObjectArray<Enum> {
-  return arrayOf(type, typeInfo(type).enumConstants!() as Enum[]);
+  return classOf(type).getEnumConstants()!;
 }
 
 function enumValueOf(type: JavaClass, name: string | null): Enum {

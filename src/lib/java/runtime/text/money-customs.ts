@@ -21,5 +21,8 @@ const CUSTOMS: Record<string, MoneyCustoms> = {
 };
 
 export function customsOf(locale: Locale): MoneyCustoms {
-  return CUSTOMS[locale.toString()] ?? notSimulated(`Writing money and percentages for the locale "${locale}"`);
+  const name = locale.toString();
+  return Object.hasOwn(CUSTOMS, name)
+    ? CUSTOMS[name]
+    : notSimulated(`Writing money and percentages for the locale "${locale}"`);
 }

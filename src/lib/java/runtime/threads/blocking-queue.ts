@@ -4,6 +4,7 @@ import { block, type Suspendable } from '../core/suspension';
 import type { Reference } from '../core/values';
 import { IllegalArgumentException } from '../lang/exceptions';
 import { JavaObject } from '../lang/object';
+import { checkGrowth } from '../util/checks';
 import type { Collection } from '../util/collection';
 import { SnapshotIterator, type JavaIterator } from '../util/iterator';
 import { AbstractQueue } from '../util/queue';
@@ -41,7 +42,9 @@ abstract class SharedQueue extends AbstractQueue {
 
   offer(element: Reference): boolean {
     requireNonNull(element);
-    return this.size() < this.capacity && this.elements.push(element) > 0;
+    if (this.size() >= this.capacity) return false;
+    checkGrowth(this.elements.push(element));
+    return true;
   }
 
   poll(): Reference {

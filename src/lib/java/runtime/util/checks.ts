@@ -1,9 +1,11 @@
-import { reserveMemory } from '../core/memory';
+import { refuseAllocation, reserveMemory } from '../core/memory';
 import { IndexOutOfBoundsException, UnsupportedOperationException } from '../lang/exceptions';
 import { ConcurrentModificationException, NoSuchElementException } from './exceptions';
 
 const BYTES_PER_ELEMENT = 24;
-const ELEMENTS_BETWEEN_CHECKS = 0x100000;
+const ELEMENTS_BETWEEN_CHECKS = 0x10000;
+/** With a small object for each, so many fill a phone's heap. */
+const MOST_ELEMENTS = 6 * 2 ** 20;
 
 /** Checks a place where an element could be inserted, which may be the end. */
 export function checkPosition(index: number, size: number): void {
@@ -37,5 +39,7 @@ export function reserveElements(count: number): void {
 
 /** Call as a collection grows by one, so that endless growth ends in an OutOfMemoryError. */
 export function checkGrowth(size: number): void {
-  if (size % ELEMENTS_BETWEEN_CHECKS === 0) reserveElements(size);
+  if (size % ELEMENTS_BETWEEN_CHECKS !== 0 || size === 0) return;
+  if (size > MOST_ELEMENTS) refuseAllocation(size * BYTES_PER_ELEMENT);
+  reserveElements(ELEMENTS_BETWEEN_CHECKS);
 }
