@@ -86,9 +86,9 @@ test('an endless loop is stopped with a message, and the next edit runs', async 
 
 test('valid Android that is not simulated is called that, with a link to the reference', async ({ page }) => {
   const bench = await openLesson(page);
-  await bench.replace(LAST_LINE, `${LAST_LINE} new android.media.MediaPlayer().start();`);
+  await bench.replace(LAST_LINE, `${LAST_LINE} new android.media.MediaRecorder().start();`);
   await expect(bench.text('Not simulated')).toBeVisible();
-  await expect(bench.problems).toContainText(/MediaPlayer is valid Android, but ListLab does not simulate it/);
+  await expect(bench.problems).toContainText(/MediaRecorder is valid Android, but ListLab does not simulate it/);
   await bench.problems.getByRole('link').first().click();
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('What ListLab simulates');
 });

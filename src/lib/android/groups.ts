@@ -22,7 +22,7 @@ addClassGroups([
   { words: ['UriMatcher', 'FilterQueryProvider'], load: () => import('./database') },
   { words: [/^(AsyncTask|Cursor)?Loader$/, /LoaderManager$/], load: () => import('./database/loader') },
   {
-    words: [/^SQL/, 'DatabaseUtils', 'DatabaseErrorHandler', 'openOrCreateDatabase', 'deleteDatabase', 'databaseList'],
+    words: [/^SQL/, 'CancellationSignal', 'DatabaseUtils', 'DatabaseErrorHandler', 'openOrCreateDatabase', 'deleteDatabase', 'databaseList'],
     load: () => import('./database/sqlite'),
   },
   { words: ['CardView', 'MaterialCardView'], load: () => import('./widget/material/material-card-view') },
@@ -83,6 +83,42 @@ addClassGroups([
     load: () => import('./view/tween/animation-utils'),
   },
   { words: ['ClipboardManager', 'ClipData', 'CLIPBOARD_SERVICE'], load: () => import('./extras/clipboard') },
+  {
+    words: [/^File/, /^(Buffered|Object)InputStream$/, /OutputStream/, /^(Buffered|Print)Writer$/, /^StreamCorrupted/],
+    load: () => import('./extras/app-files'),
+  },
+  {
+    words: [/^openFile/, /^get\w*Dir$/, 'getFileStreamPath', 'deleteFile', 'fileList', 'MODE_APPEND', 'fromFile', 'Environment'],
+    load: () => import('./extras/app-files'),
+  },
+  { words: [/^[cC]ompress/, /^decode[A-Z]/, /^Bitmap(Factory)?$/, 'getByteCount'], load: () => import('./extras/bitmap-bytes') },
+  { words: [/^Xml/, 'getXml'], load: () => import('./xml/pull-parser') },
+  { words: ['sax', 'w3c', 'parsers'], load: () => import('./xml/dom') },
+  {
+    words: ['Manifest', 'ActivityCompat', /^\w+Permission(s|sResult|Rationale)?$/, /^PERMISSION_/],
+    load: () => import('./extras/permissions'),
+  },
+  {
+    words: ['MediaPlayer', 'AudioManager', /^Vibrat/, /^(AUDIO|VIBRATOR)_SERVICE$/],
+    load: () => import('./extras/sound'),
+  },
+  {
+    words: [
+      ...['Point', /^get(Real)?Size$/, 'getHitRect', 'getWindowVisibleDisplayFrame', 'ActionBar', /^[gs]etCustomView$/],
+      ...['setDisplayShowCustomEnabled', 'DISPLAY_USE_LOGO', 'isTaskRoot', 'navigateUpTo', 'managedQuery'],
+    ],
+    load: () => import('./extras/members'),
+  },
+  {
+    words: [
+      ...['StrictMode', 'createFromAsset', 'getFont', 'playSoundEffect', /_DIRECTION_|^LAYER_TYPE_|^FEATURE_(?!NO_TITLE)/, 'setLayerType', /^set(Pivot|Rotation)[XY]$/],
+      /^set(VolumeControl|TitleColor|ProgressBarIndet|Format$|Feature|Logo|OverflowIcon|ContentInset)/,
+      /^set(TitleTextApp|NavigationContent|ScrollContainer|ScrollBarStyle|WillNotDraw|(Layout|Text)Direction)/,
+      /^set(TextScaleX|JustificationMode|(Progress|Indeterminate)Drawable)$/,
+    ],
+    load: () => import('./extras/ineffective'),
+  },
+  { words: [/ActionProvider$/], load: () => import('./extras/share-provider') },
   { words: ['Patterns'], load: () => import('./extras/patterns') },
   {
     words: ['ComponentName', 'PackageManager', 'getComponentName', 'getPackageManager', 'resolveActivity'],

@@ -11,7 +11,7 @@ const LAUNCHER_FILTER = `<intent-filter>
 export function defaultManifest(sources: readonly SourceFile[]): string | undefined {
   const launcher = launcherOf(sources);
   if (!launcher) return undefined;
-  const family = launcher.text.includes('AppCompatActivity')
+  const family = /(AppCompat|ActionBar)Activity/.test(launcher.text)
     ? '@style/Theme.AppCompat'
     : '@android:style/Theme.Material';
   const activities = sources.filter(isActivity).map((source) => {

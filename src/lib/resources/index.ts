@@ -2,6 +2,7 @@
 import { Diagnostics } from '../diagnostics/diagnostic';
 import type { SourceFile } from '../diagnostics/source-file';
 import { generateClasses } from './generate';
+import { borrowedNamesIn, writeBorrowedClass } from './link/borrowed-class';
 import { describeManifest, supportsRtl } from './link/describe-manifest';
 import { link } from './link/link';
 import { checkFieldNames, libraryNamesIn, writeRClass } from './link/r-class';
@@ -87,10 +88,11 @@ function linkProject(project: ReadProject, platform: PlatformResources | undefin
   const { variants, manifest } = link(scope, project.styleables, project.manifestRoot);
   checkFieldNames(scope);
   const libraryNames = libraryNamesIn(project.javaTexts, scope);
+  const borrowedNames = borrowedNamesIn(project.javaTexts, scope);
   for (const [name, value] of scope.standIns) variants.set(name, [{ qualifiers: [], value }]);
   const table = new ResourceTable(project.packageName, variants, supportsRtl(manifest), project.assets);
   const rSource = writeRClass(table, libraryNames, project.styleables);
-  const generatedSources = generateClasses(project);
+  const generatedSources = [...generateClasses(project), ...writeBorrowedClass(borrowedNames, table)];
   const compiled = { table, manifest: describeManifest(manifest, table), rSource, generatedSources };
   return { compiled, diagnostics, needsPlatform: scope.needsPlatform };
 }

@@ -21,7 +21,7 @@ test('a real class is said once to be not simulated, and fits everywhere', () =>
 test('a real method, overload or field is not simulated, and a misspelt one is an error', () => {
   expect(inMethod('label.setBreakStrategy(1);')).toEqual(['not-simulated: TextView.setBreakStrategy(int)']);
   expect(inMethod('label.setText(new char[1], 0, 1);')).toEqual(['not-simulated: TextView.setText(char[], int, int)']);
-  expect(inMethod('int layer = TextView.LAYER_TYPE_NONE;')).toEqual(['not-simulated: TextView.LAYER_TYPE_NONE']);
+  expect(inMethod('int layer = TextView.DRAG_FLAG_OPAQUE;')).toEqual(['not-simulated: TextView.DRAG_FLAG_OPAQUE']);
   expect(inMethod('label.setBreakStrategi(1);')).toEqual(['error: cannot find symbol']);
 });
 

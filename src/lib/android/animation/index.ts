@@ -1,2 +1,3 @@
 import '../view/view-property-animator';
 import './object-animator';
+import './animator-set';

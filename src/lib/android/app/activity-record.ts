@@ -61,6 +61,18 @@ export class ActivityRecord {
     this.show();
   }
 
+  resumeWith(intent: Intent): void {
+    this.restart();
+    this.activity.onNewIntent(intent);
+    this.resume();
+  }
+
+  takeResult(requestCode: number, { code, data }: Activity['result']): void {
+    const route = this.activity.resultRoutes.get(requestCode);
+    if (route) route(code, data);
+    else this.activity.onActivityResult(requestCode, code, data);
+  }
+
   pause(): void {
     this.call('onPause');
   }

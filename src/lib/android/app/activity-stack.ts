@@ -30,6 +30,10 @@ export class ActivityStack {
     return this.records.at(-1)?.activity;
   }
 
+  get bottom(): Activity | undefined {
+    return this.records[0]?.activity;
+  }
+
   /** The topmost activity that fills the screen. */
   get filling(): Activity | undefined {
     return this.records.findLast(({ activity }) => !activity.getWindow().isFloating())?.activity;
@@ -119,10 +123,23 @@ export class ActivityStack {
     }
     const declaration = declarationOf(intent.component);
     from.pause();
-    const leaving = this.takeOff(this.clearedBy(intent, declaration));
-    this.open(declaration, request);
+    if (from.declaration.leavesNoHistory && from.declaration !== declaration) from.activity.finish();
+    const reused = this.reusedBy(intent, declaration);
+    const leaving = this.takeOff(reused ? this.records.indexOf(reused) + 1 : this.clearedBy(intent, declaration));
+    if (reused) reused.resumeWith(intent);
+    else this.open(declaration, request);
     for (const record of leaving) record.destroy();
-    if (!leaving.includes(from) && !this.top!.getWindow().isFloating()) from.stopAndSave();
+    if (!leaving.includes(from) && from !== reused && !this.top!.getWindow().isFloating()) from.stopAndSave();
+  }
+
+  /** The living activity that takes the intent in place of a new one. */
+  private reusedBy(intent: Intent, target: ActivityDeclaration): ActivityRecord | undefined {
+    const record = this.records.findLast(({ declaration, activity }) => declaration === target && !activity.isFinishing());
+    if (intent.hasFlag(Intent.FLAG_ACTIVITY_CLEAR_TASK) || this.top!.finishesOthersToo) return undefined;
+    if (target.launchMode === 'singleTask') return record;
+    const isSingleTop = target.launchMode === 'singleTop' || intent.hasFlag(Intent.FLAG_ACTIVITY_SINGLE_TOP);
+    const reachesTop = record === this.records.at(-1) || intent.hasFlag(Intent.FLAG_ACTIVITY_CLEAR_TOP);
+    return isSingleTop && reachesTop ? record : undefined;
   }
 
   /** The index from which an intent's flags clear the stack. */
@@ -149,9 +166,8 @@ export class ActivityStack {
     done.pause();
     const revealed = this.records.at(-1);
     if (revealed) {
-      const { code, data } = done.activity.result;
       revealed.restart();
-      if (done.requestCode !== undefined) revealed.activity.onActivityResult(done.requestCode, code, data);
+      if (done.requestCode !== undefined) revealed.takeResult(done.requestCode, done.activity.result);
       revealed.resume();
     }
     for (const record of leaving) record.destroy();

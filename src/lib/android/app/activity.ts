@@ -45,6 +45,8 @@ export class Activity extends ActivityDialogs {
 
   result: Result = { code: Activity.RESULT_CANCELED, data: null };
   finishesOthersToo = false;
+  /** Takers of results that are not the activity's own, by request code. */
+  readonly resultRoutes = new Map<number, (code: number, data: Intent | null) => void>();
   private readonly fragments = this.hostFragments('platform');
   private application: Application | null = null;
   private declaration: ActivityDeclaration | undefined;
@@ -66,7 +68,7 @@ export class Activity extends ActivityDialogs {
     this.setTheme(declaration.theme || app.manifest.theme);
     this.window = new Window(this, this);
     this.window.name = typeInfoOf(this).simpleName;
-    LayoutInflater.from(this).factory = (tag, context, attrs) => this.createViewFor(tag, context, attrs);
+    LayoutInflater.from(this).factory = (...element) => this.createViewFor(...element);
     this.setTitle(app.labelText(declaration.label ?? app.manifest.label) ?? declaration.className);
   }
 
@@ -80,9 +82,9 @@ export class Activity extends ActivityDialogs {
   }
 
   /** Makes the view for a layout's tag, or gives null to leave the tag to the inflater. */
-  protected createViewFor(tag: string, context: Context, attrs: AttributeSet): View | null {
+  protected createViewFor(tag: string, context: Context, attrs: AttributeSet, parent: View | null): View | null {
     for (const host of this.fragmentHosts) {
-      const view = host.createViewFor(tag, context, attrs);
+      const view = host.createViewFor(tag, context, attrs, parent);
       if (view) return view;
     }
     return null;
@@ -112,6 +114,9 @@ export class Activity extends ActivityDialogs {
   setIntent(intent: Intent | null): void {
     this.intent = intent;
   }
+
+  @java('protected void onNewIntent(Intent intent)')
+  onNewIntent(_intent: Intent): void {}
 
   @java('public String getLocalClassName()')
   getLocalClassName(): string {
@@ -177,7 +182,7 @@ export class Activity extends ActivityDialogs {
     return this.goToParent();
   }
 
-  /** Goes back to a new instance of the manifest's parent activity. Returns false if there is none. */
+  /** Goes back to the manifest's parent activity. Returns false if there is none. */
   goToParent(): boolean {
     const parent = this.declaration?.parentActivity;
     if (parent === undefined) return false;

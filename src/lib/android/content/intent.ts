@@ -7,6 +7,7 @@ import type { ClassObject } from '../../java/runtime/lang/class';
 import { RuntimeException } from '../../java/runtime/lang/exceptions';
 import { JavaObject } from '../../java/runtime/lang/object';
 import { throwableClass } from '../../java/runtime/lang/throwable-class';
+import { ArrayList } from '../../java/runtime/util/array-list';
 import type { Uri } from '../net/uri';
 import { Bundle } from '../os/bundle';
 import {
@@ -227,6 +228,12 @@ export class Intent extends JavaObject {
   removeExtra(name: string | null): void {
     this.extras?.remove(name);
     if (this.extras?.isEmpty()) this.extras = null;
+  }
+
+  @java('public <T> ArrayList<T> getParcelableArrayListExtra(String name, Class<? extends T> type)')
+  getListExtraOfClass(name: string | null): Reference {
+    const value = this.extras?.get(name);
+    return value instanceof ArrayList ? value : null;
   }
 
   @java('public <T> T getParcelableExtra(String name, Class<T> type)')

@@ -1,4 +1,4 @@
-import { java, javaClass } from '../../java/runtime/core/declare';
+import { constant, java, javaClass } from '../../java/runtime/core/declare';
 import type { Reference } from '../../java/runtime/core/values';
 import { JavaBoolean } from '../../java/runtime/lang/boolean';
 import { Byte } from '../../java/runtime/lang/byte';
@@ -17,6 +17,9 @@ type Key = string | null;
 /** The values of one row, by column. */
 @javaClass('public final class android.content.ContentValues')
 export class ContentValues extends JavaObject {
+  /** Android Studio offers to import this for an undefined `TAG`, so many apps log with it. */
+  @constant static readonly TAG = 'ContentValues';
+
   private readonly values = new Map<Key, Reference>();
 
   /** In the order of their keys' hash codes, which shows in the SQL that is made of them. */

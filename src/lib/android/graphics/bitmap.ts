@@ -17,8 +17,9 @@ export class Bitmap extends JavaObject {
   /** Null for what is not a picture. */
   static fromStream(stream: InputStream | null): Bitmap | null {
     if (stream === null) return null;
-    if (!(stream instanceof FileStream)) notSimulated('Decoding a picture that is not a file of the project');
-    return stream.picture && stream.readAllBytes().length > 0 ? new Bitmap(stream.picture) : null;
+    const file = stream.origin;
+    if (!(file instanceof FileStream)) notSimulated('Decoding a picture that is not a file of the project');
+    return file.picture && stream.readAllBytes().length > 0 ? new Bitmap(file.picture) : null;
   }
 
   @java('public static Bitmap createScaledBitmap(Bitmap source, int width, int height, boolean filter)')

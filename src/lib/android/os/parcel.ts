@@ -2,14 +2,15 @@ import { java, javaClass } from '../../java/runtime/core/declare';
 import { currentMachine } from '../../java/runtime/core/machine';
 import { typeInfoOf } from '../../java/runtime/core/type-info';
 import { isInstance } from '../../java/runtime/core/types';
-import type { Reference } from '../../java/runtime/core/values';
+import type { ObjectArray, Reference } from '../../java/runtime/core/values';
+import { mapArray } from '../../java/runtime/io/serial-copy';
 import { RuntimeException } from '../../java/runtime/lang/exceptions';
 import { JavaObject } from '../../java/runtime/lang/object';
 import { throwableClass } from '../../java/runtime/lang/throwable-class';
 import { ArrayList } from '../../java/runtime/util/array-list';
 import { iterate } from '../../java/runtime/util/iterator';
 import type { List } from '../../java/runtime/util/list';
-import { ParcelableCreator, type Parcelable } from './parcelable';
+import { ParcelableCreator, Parcelable } from './parcelable';
 
 @throwableClass('public class android.os.BadParcelableException extends RuntimeException', {
   initWithMessage: 'String message',
@@ -45,7 +46,12 @@ export class Parcel extends JavaObject {
   @java('public void writeValue(Object value)')
   @java('public void writeBundle(Bundle value)')
   @java('public void writeSerializable(Serializable value)')
+  @java('public void writeBooleanArray(boolean[] values)')
+  @java('public void writeByteArray(byte[] values)')
   @java('public void writeIntArray(int[] values)')
+  @java('public void writeLongArray(long[] values)')
+  @java('public void writeFloatArray(float[] values)')
+  @java('public void writeDoubleArray(double[] values)')
   @java('public void writeStringArray(String[] values)')
   write(value: unknown): void {
     this.values[this.position++] = value;
@@ -56,14 +62,23 @@ export class Parcel extends JavaObject {
     this.write(flattened(value));
   }
 
-  @java('public void writeStringList(List<String> values)')
-  writeStringList(values: List<string> | null): void {
-    this.write(values && new ArrayList([...iterate(values)]));
+  @java('public <T extends Parcelable> void writeParcelableArray(T[] values, int flags)')
+  @java('public <T extends Parcelable> void writeTypedArray(T[] values, int flags)')
+  writeTypedArray(values: ObjectArray | null): void {
+    this.write(values && mapArray(values, (value) => flattened(value as Reference)));
   }
 
+  @java('public void writeList(List values)')
+  @java('public void writeStringList(List<String> values)')
   @java('public <T extends Parcelable> void writeTypedList(List<T> values)')
-  writeTypedList(values: List<Parcelable | null> | null): void {
+  writeList(values: List<Reference> | null): void {
     this.write(values && new ArrayList(Array.from(iterate(values), flattened)));
+  }
+
+  @java('public void readList(List into, ClassLoader loader)')
+  appendList(into: List<Reference>): void {
+    const values = this.readObject();
+    if (values instanceof ArrayList) into.addAll(values);
   }
 
   @java('public boolean readBoolean()')
@@ -100,7 +115,16 @@ export class Parcel extends JavaObject {
   @java('public Bundle readBundle()')
   @java('public Serializable readSerializable()')
   @java('public <T extends Parcelable> T readParcelable(ClassLoader loader)')
+  @java('public boolean[] createBooleanArray()')
+  @java('public byte[] createByteArray()')
   @java('public int[] createIntArray()')
+  @java('public long[] createLongArray()')
+  @java('public float[] createFloatArray()')
+  @java('public double[] createDoubleArray()')
+  @java('public Bundle readBundle(ClassLoader loader)')
+  @java('public ArrayList readArrayList(ClassLoader loader)')
+  @java('public Parcelable[] readParcelableArray(ClassLoader loader)')
+  @java('public <T> T[] createTypedArray(Parcelable.Creator<T> creator)')
   @java('public String[] createStringArray()')
   @java('public ArrayList<String> createStringArrayList()')
   @java('public <T> ArrayList<T> createTypedArrayList(Parcelable.Creator<T> creator)')
@@ -112,12 +136,16 @@ export class Parcel extends JavaObject {
   @java('public void readStringList(List<String> into)')
   @java('public <T> void readTypedList(List<T> into, Parcelable.Creator<T> creator)')
   readList(into: List<Reference>): void {
-    const values = this.readObject();
     into.clear();
-    if (values instanceof ArrayList) into.addAll(values);
+    this.appendList(into);
   }
 
+  @java('public void readBooleanArray(boolean[] into)')
+  @java('public void readByteArray(byte[] into)')
   @java('public void readIntArray(int[] into)')
+  @java('public void readLongArray(long[] into)')
+  @java('public void readFloatArray(float[] into)')
+  @java('public void readDoubleArray(double[] into)')
   @java('public void readStringArray(String[] into)')
   readArray(into: unknown[]): void {
     const values = this.readObject() as unknown[] | null;
@@ -132,8 +160,8 @@ export class Parcel extends JavaObject {
 }
 
 /** The framework's own objects are held as they are. */
-function flattened(value: Parcelable | null): Reference {
-  return value && typeInfoOf(value).isApp ? Parcel.copyOf(value) : value;
+function flattened(value: Reference): Reference {
+  return isInstance(value, Parcelable) && typeInfoOf(value).isApp ? Parcel.copyOf(value) : value;
 }
 
 function creatorOf(value: Parcelable): ParcelableCreator {

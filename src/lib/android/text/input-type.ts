@@ -38,6 +38,8 @@ export abstract class InputType extends JavaObject {
   @constant static readonly TYPE_DATETIME_VARIATION_TIME: number = 0x20;
 }
 
+const NUMERIC_SIGNED = 2;
+const NUMERIC_DECIMAL = 4;
 const PASSWORD_TYPES = [
   InputType.TYPE_CLASS_TEXT | InputType.TYPE_TEXT_VARIATION_PASSWORD,
   InputType.TYPE_CLASS_TEXT | InputType.TYPE_TEXT_VARIATION_WEB_PASSWORD,
@@ -51,6 +53,12 @@ const CHARACTERS_BY_CLASS = new Map([
 
 function classOf(type: number): number {
   return type & InputType.TYPE_MASK_CLASS;
+}
+
+/** From the flags of `android:numeric`. */
+export function numberTypeOf(numeric: number): number {
+  const sign = numeric & NUMERIC_SIGNED ? InputType.TYPE_NUMBER_FLAG_SIGNED : 0;
+  return InputType.TYPE_CLASS_NUMBER | sign | (numeric & NUMERIC_DECIMAL ? InputType.TYPE_NUMBER_FLAG_DECIMAL : 0);
 }
 
 export function isMultiline(type: number): boolean {

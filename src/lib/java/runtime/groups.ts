@@ -5,6 +5,7 @@ addClassGroups([
   { words: [/^JSON/], load: () => import('./json') },
   { words: ['BigDecimal', 'BigInteger', 'MathContext'], load: () => import('./math') },
   { words: ['NumberFormat', /^DecimalFormat/, 'Format', 'ParseException'], load: () => import('./text/number-format') },
+  { words: ['Runtime'], load: () => import('./lang/runtime') },
   { words: ['Scanner'], load: () => import('./text/scanner') },
   { words: ['StringTokenizer'], load: () => import('./text/string-tokenizer') },
   { words: ['UUID'], load: () => import('./text/uuid') },

@@ -5,6 +5,8 @@ export interface GradleSettings extends BuildSettings {
   readonly isLibrary: boolean;
   readonly namespace?: string;
   readonly hasViewBinding: boolean;
+  /** The modules that it depends on, as folders within the project. */
+  readonly libraryFolders: readonly string[];
 }
 
 const STRING = String.raw`"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'`;
@@ -14,6 +16,7 @@ const BUILD_FIELD = new RegExp(
   'g',
 );
 const LIBRARY_PLUGIN = /com\.android\.library|['"]android-library|plugins\.android\.?library/i;
+const MODULE_DEPENDENCY = /\b(?:implementation|api|compile)[\s(]+project\s*\(\s*(?:path\s*[:=]\s*)?["']:?([\w:-]+)/g;
 const VIEW_BINDING = /\bviewBinding[\s{.]*((is)?enabled?)?[\s=]*true/i;
 
 export function readGradle(buildFile: string): GradleSettings {
@@ -26,6 +29,7 @@ export function readGradle(buildFile: string): GradleSettings {
     versionName: /\bversionName[\s=(]+["']([^"'$\\\n]*)["']/.exec(code)?.[1],
     versionCode: versionCode === undefined ? undefined : Number(versionCode),
     hasViewBinding: VIEW_BINDING.test(code),
+    libraryFolders: Array.from(code.matchAll(MODULE_DEPENDENCY), ([, path]) => `${path.replaceAll(':', '/')}/`),
     buildFields: buildFieldsOf(code),
   };
 }

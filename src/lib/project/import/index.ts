@@ -6,6 +6,7 @@ import type { Note, Project } from '../project';
 import { Refusal, refusedBy, type Refused } from '../refusal';
 import { readZip } from '../zip/read-zip';
 import { applyGradle } from './apply-gradle';
+import { withLibraryModules } from './library-modules';
 import { Listing, type OfferedFile } from './listing';
 import { findApps, looseModule, nameOf, type Module } from './modules';
 import { readFiles } from './read-files';
@@ -56,10 +57,11 @@ async function importModule(module: Module, listing: Listing, options: ImportOpt
   const sorted = sortFiles(module, listing);
   const restored = await restoreExported(module, sorted.wanted, listing);
   if (restored) return { kind: 'imported', project: restored, notes: [] };
-  const { files, notes } = applyGradle(await readFiles(sorted.wanted), module.gradle);
-  checkHasJava(files, listing);
+  const read = applyGradle(await readFiles(sorted.wanted), module.gradle);
+  checkHasJava(read.files, listing);
+  const { files, notes } = await withLibraryModules(module, sorted, read, listing);
   const name = (await nameOf(module, listing)) ?? options.name ?? DEFAULT_NAME;
-  return { kind: 'imported', project: { name, files }, notes: [...notes, ...sorted.notes] };
+  return { kind: 'imported', project: { name, files }, notes };
 }
 
 function labelOf({ folder }: Module): string {

@@ -18,6 +18,7 @@ const GRADLE_MAIN = /(?<=^|\/)src\/main\/$/;
 const NOT_A_MODULE =
   /(^|\/)(build\/(intermediates|generated|outputs|tmp|manifests|exploded-\w+)\/|node_modules\/|\.(git|gradle|idea|metadata|history)\/|(bin|src\/(test|androidTest|debug|release|profile))\/$)/;
 const MOST_MODULES = 1_000;
+const MOST_LIBRARIES = 50;
 
 /** Libraries, and modules that cannot be launched, count only if there is nothing better. */
 export async function findApps(listing: Listing): Promise<Module[]> {
@@ -44,6 +45,21 @@ export function projectFolderOf({ folder }: Module, listing: Listing): string {
   const parent = folder.replace(/[^/]+\/$/, '');
   const hasSettings = ['settings.gradle', 'settings.gradle.kts'].some((name) => listing.has(parent + name));
   return hasSettings || /(^|\/)app\/$/.test(folder) ? parent : folder;
+}
+
+/** The modules that an app depends on, directly or not, as far as they are among the files. */
+export async function librariesOf(app: Module, listing: Listing): Promise<Module[]> {
+  const projectFolder = projectFolderOf(app, listing);
+  const found = new Map([[app.folder, app]]);
+  for (const { gradle } of found.values()) {
+    for (const folder of gradle.libraryFolders.map((inner) => projectFolder + inner)) {
+      const mainFolder = `${folder}src/main/`;
+      if (found.has(folder) || !listing.files.some(({ path }) => path.startsWith(mainFolder))) continue;
+      found.set(folder, await readModule(mainFolder, listing));
+      checkCount(found.size, MOST_LIBRARIES);
+    }
+  }
+  return [...found.values()].slice(1);
 }
 
 export async function nameOf(module: Module, listing: Listing): Promise<string | undefined> {

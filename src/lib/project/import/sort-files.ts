@@ -72,6 +72,6 @@ function strayCode(path: string, { folder }: Module, projectFolder: string): Not
   const isInModule = path.startsWith(folder);
   const start = isInModule ? folder : projectFolder;
   const part = /^(src\/)?[^/]+\/?/.exec(path.slice(start.length))![0];
-  const message = isInModule ? 'ListLab reads only the sources in src/main.' : 'Another module. ListLab runs only one.';
+  const message = isInModule ? 'ListLab reads only the sources in src/main.' : 'A module that the app does not use.';
   return { kind: 'skipped', path: start + part, message };
 }

@@ -78,7 +78,7 @@ export function nameIn(element: string): string {
   return /\bname\s*=\s*["']([^"']*)/.exec(withoutXmlComments(element))?.[1] ?? '';
 }
 
-function valueKey(entry: string): string {
+export function valueKey(entry: string): string {
   const tag = rootTagOf(entry)?.replace(/.*array$/, 'array');
   return `${tag === 'item' ? /\btype\s*=\s*["'](\w+)/.exec(entry)?.[1] : tag}/${nameIn(entry)}`;
 }

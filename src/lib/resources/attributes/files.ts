@@ -8,6 +8,8 @@ export const FILE_ATTRIBUTES: AttributeGroups = {
     orderInCategory: INTEGER,
     showAsAction: SHOW_AS_ACTION,
     'app:showAsAction': SHOW_AS_ACTION,
+    actionProviderClass: STRING,
+    'app:actionProviderClass': STRING,
     actionViewClass: STRING,
     'app:actionViewClass': STRING,
     actionLayout: REFERENCE,
@@ -81,6 +83,8 @@ export const FILE_ATTRIBUTES: AttributeGroups = {
   manifest: {
     label: formatOf('reference', 'string'),
     parentActivityName: STRING,
+    launchMode: enumOf({ standard: 0, singleTop: 1, singleTask: 2, singleInstance: 3, singleInstancePerTask: 4 }),
+    noHistory: BOOLEAN,
     screenOrientation: SCREEN_ORIENTATION,
     configChanges: CONFIGURATION_CHANGES,
     authorities: STRING,

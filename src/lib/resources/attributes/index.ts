@@ -22,9 +22,7 @@ export const SIMULATED_ATTRIBUTES: AttributeGroups = {
 /** Of the attributes that ListLab lacks, these decide what an app does or where its views go. The rest are cosmetic. */
 const BEHAVIOURAL = [
   /^app:layout_(constraint|constrained|goneMargin)/,
-  /^app:(constraint_referenced_ids|barrierDirection|actionProviderClass)$/,
-  /^(numeric|password|phoneNumber|editable)$/,
-  /^(launchMode|noHistory)$/,
+  /^app:(constraint_referenced_ids|barrierDirection)$/,
 ];
 
 const formats = new Map(Object.values({ ...SIMULATED_ATTRIBUTES, ...HARMLESS_ATTRIBUTES }).flatMap(Object.entries));

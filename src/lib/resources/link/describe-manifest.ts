@@ -22,7 +22,11 @@ export function describeManifest(root: CompiledElement | undefined, table: Resou
 }
 
 export function supportsRtl(root: CompiledElement | undefined): boolean {
-  const value = childrenOf(root ?? EMPTY, 'application')[0]?.attributes.get('supportsRtl');
+  return isSet(childrenOf(root ?? EMPTY, 'application')[0] ?? EMPTY, 'supportsRtl');
+}
+
+function isSet(element: CompiledElement, attribute: string): boolean {
+  const value = element.attributes.get(attribute);
   return value?.kind === 'boolean' && value.value;
 }
 
@@ -30,12 +34,15 @@ function describeActivity(activity: CompiledElement, table: ResourceTable): Acti
   const filters = childrenOf(activity, 'intent-filter');
   const changes = textOf(activity, 'configChanges')?.split('|') ?? [];
   const orientation = /portrait|landscape/.exec(textOf(activity, 'screenOrientation')?.toLowerCase() ?? '')?.[0];
+  const launchMode = textOf(activity, 'launchMode') ?? 'standard';
   const oldParent = childrenOf(activity, 'meta-data').find((data) => textOf(data, 'name')?.endsWith('PARENT_ACTIVITY'));
   return {
     className: classNameOf(activity, 'name', table)!,
     label: labelOf(activity, table),
     theme: idOf(activity, 'theme', table),
     isLauncher: filters.some(isLauncherFilter),
+    launchMode: launchMode === 'standard' || launchMode === 'singleTop' ? launchMode : 'singleTask',
+    leavesNoHistory: isSet(activity, 'noHistory'),
     parentActivity:
       classNameOf(activity, 'parentActivityName', table) ?? classNameOf(oldParent ?? EMPTY, 'value', table),
     screenOrientation: orientation as ActivityDeclaration['screenOrientation'],

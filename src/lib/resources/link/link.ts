@@ -43,8 +43,11 @@ function linkDefinition({ site, draft }: Definition, scope: Scope): Value {
       return { kind: 'plurals', items: new Map([...draft.items].map(([form, item]) => [form, linkItem(item, scope)])) };
     case 'style':
       return linkStyle(draft, site, scope);
-    case 'document':
-      return { kind: 'xml', path: site.file.path, root: linkFile(draft.root, scope) };
+    case 'document': {
+      const { path, text } = site.file;
+      const source = path.startsWith('res/xml') ? text : undefined;
+      return { kind: 'xml', path, root: linkFile(draft.root, scope), source };
+    }
     case 'attribute':
       return ID_VALUE;
   }

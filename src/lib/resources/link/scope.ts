@@ -10,7 +10,7 @@ import type { PlatformResources } from '../platform';
 import type { Definition } from '../read/draft';
 import type { Report } from '../xml/reporter';
 import type { Site } from '../xml/xml-node';
-import { standInFor } from './stand-ins';
+import { scalableSizeOf, standInFor, type StandIn } from './stand-ins';
 
 export interface Project {
   readonly packageName: string;
@@ -47,7 +47,7 @@ export class Scope {
     if (OLD_THEME.test(name) && this.has(name))
       this.report(site, 'resource-approximated', `@${name}`, 'a Material theme');
     if (this.has(name)) return;
-    if (this.borrow(name)) standInFor(name).warn(site, this.report);
+    if (this.borrow(name)) this.standInFor(name).warn(site, this.report);
     else if (this.isPrivate(name)) this.report(site, 'resource-is-private', name);
     else this.report(site, 'resource-not-found', this.describe(name));
   }
@@ -58,8 +58,8 @@ export class Scope {
 
   /** If the name is a real one, gives it a stand-in. */
   borrow(name: ResourceName): boolean {
-    const isReal = this.platformFor(name)?.has(name) ?? false;
-    if (isReal) this.standIns.set(name, standInFor(name).value);
+    const isReal = scalableSizeOf(name) !== undefined || (this.platformFor(name)?.has(name) ?? false);
+    if (isReal) this.standIns.set(name, this.standInFor(name).value);
     return isReal;
   }
 
@@ -80,6 +80,10 @@ export class Scope {
   localName(name: ResourceName): ResourceName {
     const prefix = `${this.project.packageName}:`;
     return name.startsWith(prefix) ? name.slice(prefix.length) : name;
+  }
+
+  private standInFor(name: ResourceName): StandIn {
+    return standInFor(name, scalableSizeOf(name) ?? this.platform?.valueTextOf(name));
   }
 
   private isPrivate(name: ResourceName): boolean {

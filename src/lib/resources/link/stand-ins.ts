@@ -1,7 +1,9 @@
 // What takes the place of a real resource that ListLab lacks. A look is approximated, and anything else ends the run.
 import { findBuiltInId } from '../built-in';
+import { ANY } from '../model/format';
 import { resourceTypeOf, type ResourceName } from '../model/names';
 import { ID_VALUE, NULL_VALUE, type Value } from '../model/value';
+import { parseValue } from '../read/parse-value';
 import type { Report } from '../xml/reporter';
 import type { Site } from '../xml/xml-node';
 
@@ -15,7 +17,19 @@ const EMPTY_STYLE: Value = { kind: 'style', parent: undefined, items: new Map() 
 const PLAIN_PICTURE = 'android:drawable/ic_menu_gallery';
 const ICON = /\/(ic|sym|stat|presence)_/;
 
-export function standInFor(name: ResourceName): StandIn {
+/** The SDP and SSP libraries hold nothing but sizes that grow with the screen, from a width of 300 dp. */
+const SCALABLE_SIZE = /^dimen\/_(minus)?(\d{1,3})s[ds]p$/;
+const SCALABLE_SIZE_FACTOR = 360 / 300;
+
+export function scalableSizeOf(name: ResourceName): string | undefined {
+  const [, minus, size] = SCALABLE_SIZE.exec(name) ?? [];
+  return size && `${minus ? '-' : ''}${Number(size) * SCALABLE_SIZE_FACTOR}dp`;
+}
+
+/** `valueText` is the real value, where that is known. */
+export function standInFor(name: ResourceName, valueText?: string): StandIn {
+  const value = valueText === undefined ? undefined : parseValue(valueText, ANY);
+  if (value) return { value, warn() {} };
   switch (resourceTypeOf(name)) {
     case 'id':
       return { value: ID_VALUE, warn() {} };

@@ -19,6 +19,9 @@ export interface ActivityDeclaration {
   /** A style's id, or 0 for the application's. */
   readonly theme: number;
   readonly isLauncher: boolean;
+  /** The phone has one task, so the modes that ask for another count as `singleTask`. */
+  readonly launchMode: 'standard' | 'singleTop' | 'singleTask';
+  readonly leavesNoHistory: boolean;
   readonly parentActivity?: string;
   readonly screenOrientation?: 'portrait' | 'landscape';
   /** Its `configChanges` keeps it from being made again when the phone turns. */

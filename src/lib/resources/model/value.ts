@@ -49,6 +49,8 @@ export interface XmlValue {
   readonly kind: 'xml';
   readonly path: string;
   readonly root: CompiledElement;
+  /** The text of a file in `res/xml`, which an app can parse for itself. */
+  readonly source?: string;
 }
 
 /** Its size is already scaled to the phone's density. */

@@ -2,7 +2,7 @@
 import { ANY, type Format, type FormatKind } from '../model/format';
 import type { ResourceName } from '../model/names';
 
-/** Each list is names with spaces between them, under a key such as `android:color`. */
+/** Each list is names with spaces between them, under a key such as `android:color`. A plain value follows its name after `=`. */
 export interface PlatformNames {
   readonly resources: Readonly<Record<string, string>>;
   readonly privateResources: Readonly<Record<string, string>>;
@@ -10,9 +10,11 @@ export interface PlatformNames {
   readonly attributes: Readonly<Record<string, string>>;
 }
 
+type ValueTexts = ReadonlyMap<ResourceName, string | undefined>;
+
 export class PlatformResources {
-  private readonly names: ReadonlySet<ResourceName>;
-  private readonly privateNames: ReadonlySet<ResourceName>;
+  private readonly names: ValueTexts;
+  private readonly privateNames: ValueTexts;
   private readonly formats = new Map<ResourceName, string>();
 
   constructor({ resources, privateResources, attributes }: PlatformNames) {
@@ -25,6 +27,11 @@ export class PlatformResources {
 
   has(name: ResourceName): boolean {
     return this.names.has(name) || this.formats.has(name);
+  }
+
+  /** Known for a colour, a size, a number or a boolean. */
+  valueTextOf(name: ResourceName): string | undefined {
+    return this.names.get(name);
   }
 
   isPrivate(name: ResourceName): boolean {
@@ -50,6 +57,7 @@ export async function loadPlatformResources(): Promise<PlatformResources> {
   return loaded;
 }
 
-function namesIn(lists: Readonly<Record<string, string>>): Set<ResourceName> {
-  return new Set(Object.entries(lists).flatMap(([type, list]) => list.split(' ').map((entry) => `${type}/${entry}`)));
+function namesIn(lists: Readonly<Record<string, string>>): ValueTexts {
+  const entries = Object.entries(lists).flatMap(([type, list]) => list.split(' ').map((entry) => `${type}/${entry}`));
+  return new Map(entries.map((entry) => entry.split('=') as [ResourceName, string | undefined]));
 }

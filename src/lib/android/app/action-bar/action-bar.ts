@@ -12,6 +12,10 @@ export class ActionBar extends JavaObject {
   @constant static readonly DISPLAY_SHOW_HOME = 2;
   @constant static readonly DISPLAY_HOME_AS_UP = 4;
   @constant static readonly DISPLAY_SHOW_TITLE = 8;
+  @constant static readonly DISPLAY_SHOW_CUSTOM = 16;
+
+  protected customView: View | null = null;
+  protected showsCustomView = false;
 
   constructor(readonly toolbar: Toolbar) {
     super();
@@ -62,7 +66,8 @@ export class ActionBar extends JavaObject {
   @java('public int getDisplayOptions()')
   getDisplayOptions(): number {
     const { showsUp, showsTitle } = this.toolbar;
-    return (showsUp ? ActionBar.DISPLAY_HOME_AS_UP : 0) | (showsTitle ? ActionBar.DISPLAY_SHOW_TITLE : 0);
+    const custom = this.showsCustomView ? ActionBar.DISPLAY_SHOW_CUSTOM : 0;
+    return custom | (showsUp ? ActionBar.DISPLAY_HOME_AS_UP : 0) | (showsTitle ? ActionBar.DISPLAY_SHOW_TITLE : 0);
   }
 
   @java('public void setDisplayOptions(int options)')
@@ -71,6 +76,14 @@ export class ActionBar extends JavaObject {
     const merged = (this.getDisplayOptions() & ~mask) | (options & mask);
     this.setDisplayHomeAsUpEnabled((merged & ActionBar.DISPLAY_HOME_AS_UP) !== 0);
     this.setDisplayShowTitleEnabled((merged & ActionBar.DISPLAY_SHOW_TITLE) !== 0);
+    this.placeCustomView(this.customView, (merged & ActionBar.DISPLAY_SHOW_CUSTOM) !== 0);
+  }
+
+  protected placeCustomView(view: View | null, isShown: boolean): void {
+    if (this.customView) this.toolbar.removeView(this.customView);
+    this.customView = view;
+    this.showsCustomView = isShown;
+    if (view && isShown) this.toolbar.addView(view);
   }
 
   @java('public void setHomeAsUpIndicator(Drawable indicator)')

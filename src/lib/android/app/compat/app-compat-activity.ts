@@ -88,8 +88,8 @@ export class AppCompatActivity extends FragmentActivity {
   }
 
   /** AppCompat swaps its own subclass in for a plain widget's tag, and a Material theme swaps in Material's. */
-  protected override createViewFor(tag: string, context: Context, attrs: AttributeSet): View | null {
+  protected override createViewFor(tag: string, context: Context, attrs: AttributeSet, parent: View | null): View | null {
     const substitute = appCompatSubstitute(tag, context);
-    return substitute ? createView(substitute, context, attrs) : super.createViewFor(tag, context, attrs);
+    return substitute ? createView(substitute, context, attrs) : super.createViewFor(tag, context, attrs, parent);
   }
 }

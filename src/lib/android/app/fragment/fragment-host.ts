@@ -12,6 +12,7 @@ import type { MenuItem } from '../menu/menu-item';
 import { CompatFragment, type Fragment } from './fragment';
 import { FragmentContainerView } from './fragment-container-view';
 import type { FragmentManager } from './fragment-manager';
+import type { FragmentRecord } from './fragment-record';
 import { instantiateFragment } from './instantiate';
 import { SavedFragments } from './saved-fragments';
 import { Stage, type Flavor } from './stage';
@@ -38,6 +39,8 @@ const TIMETABLES: Record<Flavor, Timetable> = {
     'during onDestroy': [Stage.detached],
   },
 };
+
+type Identity = Pick<FragmentRecord, 'id' | 'containerId' | 'tag'>;
 
 /** Ties a manager to its activity's lifecycle, saved state, layouts, menu and back key. */
 export class FragmentHost implements LifecycleObserver {
@@ -87,15 +90,16 @@ export class FragmentHost implements LifecycleObserver {
   }
 
   /** Makes the view for a tag that names a fragment, and leaves any other tag to the inflater. */
-  createViewFor(tag: string, context: Context, attrs: AttributeSet): View | null {
+  createViewFor(tag: string, context: Context, attrs: AttributeSet, parent: View | null): View | null {
     if (tag !== 'fragment' && tag !== 'androidx.fragment.app.FragmentContainerView') return null;
     const attributes = styledAttributes(context, attrs);
     const className = attrs.getAttributeValue(null, 'class') ?? attributes.string('name');
     if (className === null) return null;
     const fullName = className.startsWith('.') ? context.getPackageName() + className : className;
     if (!this.canHold(fullName)) return null;
-    const identity = { id: attributes.resourceId('id', 0), tag: attributes.string('tag') };
-    if (identity.id === 0 && identity.tag === null) {
+    const containerId = Math.max(parent?.getId() ?? 0, 0);
+    const identity = { id: attributes.resourceId('id', 0), containerId, tag: attributes.string('tag') };
+    if (identity.id === 0 && identity.tag === null && containerId === 0) {
       const advice = 'Must specify unique android:id, android:tag, or have a parent with an id for';
       throw new IllegalArgumentException(`${attrs.getPositionDescription()}: ${advice} ${fullName}`);
     }
@@ -114,11 +118,12 @@ export class FragmentHost implements LifecycleObserver {
     return this.manager.flavor === 'platform' || !appClass || isSubtype(appClass.type, CompatFragment);
   }
 
-  private viewOfFragment(className: string, { id, tag }: { id: number; tag: string | null }): View {
+  private viewOfFragment(className: string, { id, containerId, tag }: Identity): View {
     const { manager } = this;
-    const restored = id === 0 ? manager.findFragmentByTag(tag) : manager.findFragmentById(id);
+    const restored = id === 0 && tag !== null ? manager.findFragmentByTag(tag) : manager.findFragmentById(id || containerId);
     const record = restored?.record ?? manager.enrol(instantiateFragment(className, manager.flavor), id, tag);
-    record.isFromLayout = true;
+    // Its container is the tag's parent, so a replacement by the tag's own id goes inside it and leaves it be.
+    Object.assign(record, { isFromLayout: true, id: id || containerId, containerId });
     if (!record.isAdded) manager.add(record);
     record.moveTo(Math.max(record.stage, Stage.created));
     const view = record.inflateView(null);

@@ -8,6 +8,7 @@ import type { SavedStates } from '../../view/layers/view-saving';
 import type { View } from '../../view/view';
 import { ViewGroup } from '../../view/view-group';
 import { GONE, VISIBLE } from '../../view/visibility';
+import type { LifecycleObserver } from '../activity-lifecycle';
 import { SUPER_NOT_CALLED_EXCEPTIONS } from './exceptions';
 import type { Fragment } from './fragment';
 import type { FragmentManager } from './fragment-manager';
@@ -33,6 +34,7 @@ export class FragmentRecord {
   savedState: Bundle | null = null;
   viewStates: SavedStates | undefined;
   readonly children: FragmentManager;
+  readonly observers: LifecycleObserver[] = [];
 
   constructor(
     readonly fragment: Fragment,
@@ -107,6 +109,7 @@ export class FragmentRecord {
 
   private start(): void {
     this.callNeedingSuper('onStart', () => this.fragment.onStart());
+    for (const observer of this.observers) observer.after?.('onStart');
   }
 
   private resume(): void {
@@ -119,18 +122,21 @@ export class FragmentRecord {
 
   private stop(): void {
     this.callNeedingSuper('onStop', () => this.fragment.onStop());
+    for (const observer of this.observers) observer.after?.('onStop');
   }
 
   /** A fragment on the back stack gets a new view when it returns, with the old one's state. */
   private destroyView(): void {
     this.saveViewStates();
     this.callNeedingSuper('onDestroyView', () => this.fragment.onDestroyView());
-    this.view?.parent?.removeView(this.view);
+    const staysInLayout = this.isFromLayout && this.fragment.flavor === 'platform';
+    if (!staysInLayout) this.view?.parent?.removeView(this.view);
     this.view = null;
   }
 
   private destroy(): void {
     this.callNeedingSuper('onDestroy', () => this.fragment.onDestroy());
+    for (const observer of this.observers) observer.after?.('onDestroy');
     this.callNeedingSuper('onDetach', () => this.fragment.onDetach());
     this.isAttached = false;
   }

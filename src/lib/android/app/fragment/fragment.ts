@@ -30,6 +30,7 @@ export class Fragment extends FragmentLifecycle {
   hasMenu = false;
   /** Each is told of a stage after the fragment has climbed to it, and before it descends to it. */
   readonly stageFollowers = new Set<(stage: number) => void>();
+  target: { readonly fragment: Fragment | null; readonly requestCode: number } = { fragment: null, requestCode: 0 };
   private arguments: Bundle | null = null;
 
   @java('public final Bundle getArguments()')

@@ -7,3 +7,4 @@ import { fragments } from './parts';
 const MANAGERS = { platform: PlatformFragmentManager, androidx: CompatFragmentManager };
 
 fragments.provide({ createHost: (flavor, activity) => new FragmentHost(new MANAGERS[flavor](activity)) });
+import './rare-members';

@@ -25,6 +25,8 @@ interface SavedFragment {
   readonly state: Bundle;
   readonly fields: Partial<FragmentRecord>;
   readonly children: SavedFragments;
+  /** Its target's index among its manager's fragments. */
+  readonly target: { readonly index: number; readonly requestCode: number };
 }
 
 export class SavedFragments extends JavaObject {
@@ -41,12 +43,18 @@ export class SavedFragments extends JavaObject {
 
   restoreInto(manager: FragmentManager): void {
     manager.records = this.fragments.map((saved) => restore(saved, manager));
+    for (const [index, { target }] of this.fragments.entries()) {
+      const fragment = manager.records[target.index]?.fragment ?? null;
+      manager.records[index].fragment.target = { fragment, requestCode: target.requestCode };
+    }
     manager.backStack = mapSubjects(this.backStack, (index) => manager.records[index]);
   }
 }
 
 function save(record: FragmentRecord): SavedFragment {
+  const { fragment: target, requestCode } = record.fragment.target;
   return {
+    target: { index: record.manager.records.findIndex(({ fragment }) => fragment === target), requestCode },
     className: typeInfoOf(record.fragment).binaryName,
     arguments: record.fragment.getArguments(),
     state: record.saveOwnState(),

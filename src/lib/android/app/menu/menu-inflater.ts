@@ -7,12 +7,15 @@ import { ClassNotFoundException, RuntimeException } from '../../../java/runtime/
 import { JavaObject } from '../../../java/runtime/lang/object';
 import type { Context } from '../../content/context';
 import { styledAttributes, type StyledAttributes } from '../../content/res/styled-attributes';
+import { builtInId } from '../../r';
 import { systemLog } from '../../system/trace';
 import type { AttributeSet } from '../../util/attribute-set';
 import { InflateException } from '../../content/res/exceptions';
 import { constructView } from '../../view/layout-inflater-classes';
 import { SubMenu, type Menu } from './menu';
 import { MenuItemListener, type ItemDetails, type MenuItem } from './menu-item';
+
+const SHARE_ICON = 'android:drawable/ic_menu_share';
 
 @javaClass('public class android.view.MenuInflater')
 export class MenuInflater extends JavaObject {
@@ -46,13 +49,15 @@ export class MenuInflater extends JavaObject {
 
   private addItem(element: AttributeSet, menu: Menu, group: Partial<ItemDetails>): void {
     const attributes = styledAttributes(this.context, element);
-    if (attributes.has(`${this.prefix}actionProviderClass`)) notSimulated("A menu item's actionProviderClass");
+    const provider = attributes.string(`${this.prefix}actionProviderClass`);
+    if (provider !== null && !provider.endsWith('.widget.ShareActionProvider')) notSimulated(provider);
     const item = menu.addItem({
       ...group,
       id: attributes.resourceId('id'),
       order: attributes.integer('orderInCategory', group.order ?? 0),
       title: attributes.text('title'),
-      icon: attributes.drawable('icon'),
+      icon: provider === null ? attributes.drawable('icon') : this.context.getDrawable(builtInId(SHARE_ICON)),
+      shares: provider !== null,
       isVisible: attributes.boolean('visible', group.isVisible ?? true),
       isEnabled: attributes.boolean('enabled', group.isEnabled ?? true),
       isCheckable: attributes.boolean('checkable', group.isCheckable ?? false),

@@ -35,6 +35,8 @@ export interface ItemDetails {
   showAsAction: number;
   actionView: View | null;
   isExpanded: boolean;
+  /** It has a ShareActionProvider. */
+  shares?: boolean;
 }
 
 const PLAIN_ITEM: ItemDetails = {

@@ -10,7 +10,7 @@ import type { DisplayMetrics } from '../../util/display-metrics';
 export class BadTokenException extends RuntimeException {}
 
 @javaClass('public final class android.view.Display')
-class JavaDisplay extends JavaObject {
+export class JavaDisplay extends JavaObject {
   @java('public int getWidth()')
   getWidth(): number {
     return display().width;

@@ -28,6 +28,10 @@ export class AssetManager extends JavaObject {
     super();
   }
 
+  has(fileName: string): boolean {
+    return this.assets.has(fileName);
+  }
+
   @java('public InputStream open(String fileName) throws IOException')
   open(fileName: string | null): InputStream {
     const name = requireNonNull(fileName, 'fileName');

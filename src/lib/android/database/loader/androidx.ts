@@ -4,6 +4,7 @@ import { notSimulated } from '../../../java/runtime/core/halt';
 import type { FragmentActivity } from '../../app/compat/fragment-activity';
 import { BACKGROUND_METHODS, withBackgroundWork } from './background-loader';
 import { withProviderQuery } from './cursor-loader';
+import type { LoadingCompatFragment } from './fragment-loaders';
 import { Loader } from './loader';
 import { callbackMethods, LoaderCallbacks, LoaderManager, managerMethods } from './loader-manager';
 
@@ -30,7 +31,7 @@ export class CompatLoaderManager extends LoaderManager {
   protected readonly isAndroidX = true;
 
   @java('public static androidx.loader.app.LoaderManager getInstance(LifecycleOwner owner)')
-  static getInstance(owner: Partial<FragmentActivity>): LoaderManager {
-    return owner.getSupportLoaderManager?.() ?? notSimulated('A LoaderManager that does not belong to an activity');
+  static getInstance(owner: Partial<Pick<FragmentActivity, 'getSupportLoaderManager'> & LoadingCompatFragment>): LoaderManager {
+    return owner.getSupportLoaderManager?.() ?? owner.getLoaderManager?.() ?? notSimulated('This owner of a LoaderManager');
   }
 }

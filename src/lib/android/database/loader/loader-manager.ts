@@ -53,7 +53,7 @@ export abstract class LoaderManager extends JavaObject implements LifecycleObser
   private slots = new Map<number, Slot>();
   private isActive = false;
 
-  constructor(private readonly activity?: ActivityLifecycle) {
+  constructor(private readonly activity?: Pick<ActivityLifecycle, 'observers' | 'isBeingRecreated'>) {
     super();
     activity?.observers.push(this);
   }

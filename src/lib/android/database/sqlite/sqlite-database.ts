@@ -19,6 +19,10 @@ const QUERY_PARAMETERS =
   'String table, String[] columns, String selection, String[] selectionArgs, ' +
   'String groupBy, String having, String orderBy';
 
+/** Apps pass null for it. */
+@javaClass('public final class android.os.CancellationSignal')
+export class CancellationSignal extends JavaObject {}
+
 /** Apps name it in their helpers' constructors, and pass null. */
 @javaClass('public interface android.database.sqlite.SQLiteDatabase$CursorFactory')
 export abstract class CursorFactory extends JavaObject {}
@@ -54,6 +58,7 @@ export class SQLiteDatabase extends DatabaseStatements {
   }
 
   @java('public Cursor rawQuery(String sql, String[] selectionArgs)')
+  @java('public Cursor rawQuery(String sql, String[] selectionArgs, CancellationSignal signal)')
   rawQuery(sql: string | null, texts: TextArguments): Cursor {
     const query = new SQLiteQuery().prepare(this.connection, sql);
     query.bindAllArgsAsStrings(texts);
@@ -67,6 +72,7 @@ export class SQLiteDatabase extends DatabaseStatements {
   }
 
   @java(`public Cursor query(boolean distinct, ${QUERY_PARAMETERS}, String limit)`)
+  @java(`public Cursor query(boolean distinct, ${QUERY_PARAMETERS}, String limit, CancellationSignal signal)`)
   queryDistinct(isDistinct: boolean, ...[table, columns, selection, texts, ...arrangement]: QueryParts): Cursor {
     this.checkNotClosed();
     const sql = selectSql(isDistinct, table, columns, selection, ...arrangement);

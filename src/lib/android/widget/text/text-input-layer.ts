@@ -5,7 +5,7 @@ import type { CharSequenceValue } from '../../../java/runtime/lang/char-sequence
 import { JavaObject } from '../../../java/runtime/lang/object';
 import type { StyledAttributes } from '../../content/res/styled-attributes';
 import { Typeface } from '../../graphics/typeface';
-import { filterFor, InputType, isMultiline, isPassword, onlyCharacters } from '../../text/input-type';
+import { filterFor, InputType, isMultiline, isPassword, numberTypeOf, onlyCharacters } from '../../text/input-type';
 import { PasswordTransformationMethod, type TransformationMethod } from '../../text/method';
 import { EditorInfo } from '../../view/editor-info';
 import type { KeyEvent } from '../../view/key-event';
@@ -15,6 +15,7 @@ import { BufferType } from './text-content-layer';
 import { TextMeasuringLayer } from './text-measuring-layer';
 
 const PASSWORD_DOT = '•';
+const MULTILINE_TEXT = InputType.TYPE_CLASS_TEXT | InputType.TYPE_TEXT_FLAG_MULTI_LINE;
 
 @javaClass('public interface android.widget.TextView$OnEditorActionListener', {
   abstract: { onEditorAction: 'boolean onEditorAction(TextView view, int actionId, KeyEvent event)' },
@@ -42,14 +43,28 @@ export class TextInputLayer extends TextMeasuringLayer {
     this.imeOptions = attributes.integer('imeOptions', EditorInfo.IME_NULL);
     const inputType = attributes.integer('inputType', InputType.TYPE_NULL);
     if (inputType === InputType.TYPE_NULL) {
-      this.inputType = this.defaultInputType();
-      if (attributes.boolean('singleLine', false)) this.setSingleLine(true);
+      this.readOldAttributes(attributes);
     } else {
       this.setInputType(inputType);
     }
     const digits = attributes.string('digits');
     if (digits !== null) this.typingFilter = onlyCharacters(digits);
     if (this.inputType !== InputType.TYPE_NULL) this.bufferType = BufferType.EDITABLE;
+  }
+
+  /** Before there was `inputType`, each kind of field had an attribute of its own. */
+  private readOldAttributes(attributes: StyledAttributes): void {
+    const numeric = attributes.integer('numeric', 0);
+    if (attributes.boolean('phoneNumber', false)) this.setRawInputType(InputType.TYPE_CLASS_PHONE);
+    else if (numeric !== 0) this.setRawInputType(numberTypeOf(numeric));
+    else if (attributes.has('editable')) this.inputType = attributes.boolean('editable', false) ? MULTILINE_TEXT : InputType.TYPE_NULL;
+    else this.inputType = this.defaultInputType();
+    this.typingFilter = filterFor(this.inputType);
+    if (attributes.boolean('singleLine', false)) this.setSingleLine(true);
+    if (!attributes.boolean('password', false)) return;
+    this.transformation = PasswordTransformationMethod.getInstance();
+    this.setTypeface(Typeface.MONOSPACE);
+    if ((this.inputType & InputType.TYPE_MASK_CLASS) === InputType.TYPE_CLASS_TEXT) this.inputType |= InputType.TYPE_TEXT_VARIATION_PASSWORD;
   }
 
   protected override transform(text: string): string {

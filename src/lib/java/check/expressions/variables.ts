@@ -18,6 +18,7 @@ import {
   reportNotFound,
   type PackageOrType,
 } from '../names/type-lookup';
+import { borrowedResource } from '../names/borrowed-resources';
 import { notSimulated, opaqueSupertype, standIn, unsimulatedField } from '../names/unsimulated';
 import { capture } from '../relations/capture';
 import { classesOf, fieldTypeIn, upperBoundOf } from '../relations/supertypes';
@@ -108,6 +109,8 @@ function findUnsimulatedField(
 ): Expression | undefined {
   const operands = receiver ? [receiver] : [];
   for (const site of sites) {
+    const borrowed = borrowedResource(site, node, scope);
+    if (borrowed) return borrowed;
     const field = unsimulatedField(site, node.name.text, scope.program);
     if (field) return notSimulated(field.unsimulated!, operands, node.name, scope);
   }

@@ -3,12 +3,19 @@ import { libraryClass } from '../library-symbols';
 import type { ClassSymbol } from '../symbols';
 
 const SUCCESSORS = new Map<string, readonly string[]>([
+  // Android Studio offers these beside Java's own, whose everyday methods they repeat.
+  ['android.icu.text', ['java.text']],
+  ['android.icu.util', ['java.util']],
   ['android.support.annotation', ['androidx.annotation']],
   ['android.support.constraint', ['androidx.constraintlayout.widget']],
   ['android.support.v4.app', ['androidx.fragment.app', 'androidx.core.app', 'androidx.loader.app']],
   ['android.support.v4.content', ['androidx.core.content', 'androidx.loader.content']],
   ['android.support.v4.content.res', ['androidx.core.content.res']],
   ['android.support.v4.view', ['androidx.core.view', 'androidx.viewpager.widget']],
+  ['android.support.v4.graphics.drawable', ['androidx.core.graphics.drawable']],
+  ['android.support.v4.text', ['androidx.core.text']],
+  ['android.support.v4.util', ['androidx.collection', 'androidx.core.util']],
+  ['android.support.v7.content.res', ['androidx.appcompat.content.res']],
   [
     'android.support.v4.widget',
     [
@@ -37,7 +44,10 @@ const SUCCESSORS = new Map<string, readonly string[]>([
   ],
 ]);
 
-export function successorOf(packageName: string, name: string): ClassSymbol | undefined {
+const OLD_NAMES = new Map([['ActionBarActivity', 'AppCompatActivity']]);
+
+export function successorOf(packageName: string, writtenName: string): ClassSymbol | undefined {
+  const name = OLD_NAMES.get(writtenName) ?? writtenName;
   return SUCCESSORS.get(packageName)
     ?.map((successor) => libraryClass(`${successor}.${name}`))
     .find(Boolean);

@@ -2,7 +2,7 @@
 import { spendFuelOnMemory } from './machine';
 import { newThrowable } from './throwing';
 
-const HEAP_BYTES = 256 * 1024 * 1024;
+export const HEAP_BYTES = 256 * 1024 * 1024;
 const LONGEST_TEXT = 2 ** 26;
 
 /** Call before making or growing something whose size the app chose. */

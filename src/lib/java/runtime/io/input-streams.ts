@@ -16,6 +16,11 @@ const UNSIGNED = 0xff;
 export abstract class InputStream extends JavaObject {
   abstract read(): number;
 
+  /** The stream from which its bytes come in the end. */
+  get origin(): InputStream {
+    return this;
+  }
+
   @java('public int read(byte[] buffer) throws IOException')
   readInto(buffer: Int8Array | null): number {
     return this.readIntoRange(buffer, 0, requireNonNull(buffer).length);
@@ -44,7 +49,7 @@ export abstract class InputStream extends JavaObject {
   close(): void {}
 
   /** The next bytes, up to that many. */
-  protected take(most: number): Int8Array {
+  take(most: number): Int8Array {
     const bytes: number[] = [];
     while (bytes.length < most) {
       spendFuel(1);
@@ -79,7 +84,7 @@ export class ByteArrayInputStream extends InputStream {
     return this.bytes.length - this.position;
   }
 
-  protected override take(most: number): Int8Array {
+  override take(most: number): Int8Array {
     const count = Math.min(most, this.bytes.length - this.position);
     reserveMemory(count);
     this.position += count;

@@ -57,6 +57,7 @@ export class BufferedReader extends Reader {
   private endedLineAtReturn = false;
 
   @java('public BufferedReader(Reader in)')
+  @java('public BufferedReader(Reader in, int size)')
   init(source: Reader | null): void {
     this.source = requireNonNull(source);
   }

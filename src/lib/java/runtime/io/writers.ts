@@ -69,7 +69,7 @@ export class StringWriter extends Writer {
   }
 }
 
-class ForwardingWriter extends Writer {
+export class ForwardingWriter extends Writer {
   private target!: Writer;
 
   init(target: Writer | null): void {
@@ -89,7 +89,7 @@ class ForwardingWriter extends Writer {
   }
 }
 
-const PrintWriter = withPrintMethods('PrintWriter', ForwardingWriter);
+export const PrintWriter = withPrintMethods('PrintWriter', ForwardingWriter);
 java('public PrintWriter(Writer out)')(PrintWriter.prototype, 'init');
 java('public void close()')(PrintWriter.prototype, 'close');
 withoutCheckedExceptions(PrintWriter);

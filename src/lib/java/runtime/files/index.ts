@@ -1,0 +1,3 @@
+import './file-input';
+import './file-writers';
+import './object-streams';
