@@ -1,11 +1,12 @@
 import type { VNode } from 'preact';
-import { useContext, useLayoutEffect, useRef } from 'preact/hooks';
+import { useContext, useId, useLayoutEffect, useRef } from 'preact/hooks';
 import type { TextField } from '../../lib/device/frame';
 import { PhoneContext } from './context';
 import { cssBox, cssColor, cssFont } from './css';
 
 const INPUT_MODES = { number: 'numeric', decimal: 'decimal', phone: 'tel', email: 'email' } as const;
-const FIRST_SUGGESTION = '.window[data-passive] [role="listitem"] > [tabindex]';
+const SUGGESTIONS = '.window[data-passive]';
+const FIRST_SUGGESTION = `${SUGGESTIONS} [role="listitem"] > [tabindex]`;
 
 interface Props {
   view: number;
@@ -20,15 +21,18 @@ interface Props {
 export function FieldView({ view, field, label, disabled, expanded }: Props): VNode {
   const { send, isTyping } = useContext(PhoneContext);
   const element = useRef<HTMLInputElement & HTMLTextAreaElement>(null);
+  const suggestionsId = useId();
+  const hasSuggestions = expanded !== undefined;
 
   useLayoutEffect(() => {
     const input = element.current;
     if (input && !isTyping() && input.value !== field.value) input.value = field.value;
+    if (expanded) input?.closest('.screen')?.querySelector(SUGGESTIONS)?.setAttribute('id', suggestionsId);
   });
 
   function onKeyDown(event: KeyboardEvent): void {
     if (event.key === 'Enter' && field.input !== 'multiline') send({ kind: 'submit', view });
-    if (event.key !== 'ArrowDown' || expanded === undefined) return;
+    if (event.key !== 'ArrowDown' || !hasSuggestions) return;
     event.preventDefault();
     if (!expanded) send({ kind: 'activate', view, long: false });
     element.current?.closest('.screen')?.querySelector<HTMLElement>(FIRST_SUGGESTION)?.focus();
@@ -44,7 +48,8 @@ export function FieldView({ view, field, label, disabled, expanded }: Props): VN
     autocomplete: 'off',
     'aria-label': label,
     'data-focused': field.focused ? view : undefined,
-    ...(expanded !== undefined && { role: 'combobox' as const, 'aria-expanded': expanded }),
+    ...(hasSuggestions && { role: 'combobox' as const, 'aria-expanded': expanded, 'aria-haspopup': 'dialog' as const }),
+    'aria-controls': expanded ? suggestionsId : undefined,
     'aria-invalid': field.error !== undefined,
     style: {
       ...cssBox(field),
@@ -59,7 +64,7 @@ export function FieldView({ view, field, label, disabled, expanded }: Props): VN
 
   return (
     <>
-      {field.input === 'multiline' ? (
+      {field.input === 'multiline' && !hasSuggestions ? (
         <textarea {...shared} />
       ) : (
         <input

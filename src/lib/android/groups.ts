@@ -189,6 +189,10 @@ addClassGroups([
     ],
     load: () => import('./widget/pager/tab-links'),
   },
+  {
+    words: [/^Nav(Controller|Destination|Graph|HostFragment)$/, 'Navigation', 'NavigationUI', 'AppBarConfiguration'],
+    load: () => import('./app/navigation/navigation-ui'),
+  },
   { words: ['Chip', 'ChipGroup'], load: () => import('./widget/material/chip-group') },
   { words: ['GridLayout'], load: () => import('./widget/layouts/grid-layout') },
   { words: ['NumberPicker'], load: () => import('./widget/number-picker') },

@@ -10,7 +10,6 @@ const LIBRARIES = Object.entries({
   'androidx.legacy': 'the AndroidX legacy library',
   'androidx.localbroadcastmanager': 'LocalBroadcastManager',
   'androidx.multidex': 'MultiDex',
-  'androidx.navigation': 'the Navigation library',
   'androidx.paging': 'the Paging library',
   'androidx.palette': 'the Palette library',
   'androidx.preference': 'the Preference library',
@@ -57,6 +56,9 @@ const LIBRARIES = Object.entries({
   'timber.log': 'Timber',
 });
 
+/** Simulated in part, but not indexed: any name in them that ListLab lacks is taken to be real. */
+const UNINDEXED = ['androidx.navigation', 'androidx.swiperefreshlayout'];
+
 const NETWORK = /^(java\.net\.(?!URI|URL(En|De)coder)|javax\.net\.|android\.net\.(Connectivity|Network|http\.|wifi\.))/;
 const OLD_RECYCLER_VIEW =
   /^android\.support\.v7\.widget\.(RecyclerView|\w+LayoutManager|\w+Item(Decoration|Animator)|helper\.)/;
@@ -72,6 +74,10 @@ const NOT_A_LIBRARY = [
   'org.xml',
   'org.xmlpull',
 ];
+
+export function isUnindexed(name: string): boolean {
+  return UNINDEXED.some((library) => isWithin(name, library));
+}
 
 /** Whether a package or a class, named in full, lies within a well-known library. */
 export function isWellKnownLibrary(name: string): boolean {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { knownAttributeNames, knownFormat } from '../../../src/lib/resources/attributes';
+import { knownAttributeNames, knownFormat, SIMULATED_ATTRIBUTES } from '../../../src/lib/resources/attributes';
 import { builtInIds, builtInValue } from '../../../src/lib/resources/built-in';
 import { isHidden } from '../../../src/lib/resources/built-in/ids';
 import { describeFormat } from '../../../src/lib/resources/model/format';
@@ -9,6 +9,10 @@ import { loadPlatformResources } from '../../../src/lib/resources/platform';
 
 const platform = await loadPlatformResources();
 const allValues = [...builtInIds.keys()].map((name) => builtInValue(name, { landscape: false })!);
+/** The index of real names lacks the Navigation library. */
+const UNINDEXED = Object.keys(SIMULATED_ATTRIBUTES.Navigation)
+  .filter((name) => name.startsWith('app:'))
+  .map(resourceOfAttribute);
 
 function attributesOfElement({ attributes, children }: CompiledElement): [string, Value][] {
   return [...attributes, ...children.flatMap(attributesOfElement)];
@@ -27,7 +31,7 @@ function namesUsedBy(value: Value): string[] {
 }
 
 test('every built-in resource that an app may name exists on a phone', () => {
-  expect([...builtInIds.keys()].filter((name) => !isHidden(name) && !platform.has(name))).toEqual([]);
+  expect([...builtInIds.keys()].filter((name) => !isHidden(name) && !platform.has(name))).toEqual(UNINDEXED);
 });
 
 test('no two built-in resources share an id', () => {
@@ -46,7 +50,7 @@ test('built-in resources give each attribute a value that it takes', () => {
 });
 
 test('simulated attributes take the values that they take on a phone', () => {
-  for (const name of knownAttributeNames()) {
+  for (const name of knownAttributeNames().filter((each) => !UNINDEXED.includes(resourceOfAttribute(each)))) {
     const real = platform.formatOf(resourceOfAttribute(name));
     expect(describeFormat({ ...knownFormat(name)!, minimum: undefined }), name).toBe(real && describeFormat(real));
   }

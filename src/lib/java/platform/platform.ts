@@ -1,4 +1,4 @@
-import { isNear, isWellKnownLibrary } from '../../diagnostics/unsupported';
+import { isNear, isUnindexed, isWellKnownLibrary } from '../../diagnostics/unsupported';
 import { readClassName, type PlatformNames } from './format';
 import { PlatformClass } from './platform-class';
 
@@ -31,7 +31,9 @@ export class Platform {
 
   /** Whether a package or a class lies within a well-known library that is not indexed, or only in part. */
   isThirdParty(name: string): boolean {
-    return (isWellKnownLibrary(name) || SUPPORT_PACKAGE.test(name)) && !this.isMisspeltAndroidx(name);
+    return (
+      (isWellKnownLibrary(name) || isUnindexed(name) || SUPPORT_PACKAGE.test(name)) && !this.isMisspeltAndroidx(name)
+    );
   }
 
   /** The support library's classes kept their simple names in AndroidX, so its index shows a slip in either. */

@@ -151,6 +151,17 @@ export const ON_DEMAND_ATTRIBUTES: AttributeGroups = {
     'app:singleSelection': BOOLEAN,
     'app:selectionRequired': BOOLEAN,
   },
+  Navigation: {
+    'app:navGraph': REFERENCE,
+    'app:defaultNavHost': BOOLEAN,
+    'app:startDestination': REFERENCE,
+    'app:destination': REFERENCE,
+    'app:popUpTo': REFERENCE,
+    'app:popUpToInclusive': BOOLEAN,
+    'app:launchSingleTop': BOOLEAN,
+    'app:argType': STRING,
+    defaultValue: formatOf('reference', 'string', 'integer', 'boolean', 'float'),
+  },
   GridLayout: {
     rowCount: INTEGER,
     columnCount: INTEGER,

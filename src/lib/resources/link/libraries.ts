@@ -7,7 +7,6 @@ import type { Project } from './scope';
 /** Files that only a library reads. */
 const LIBRARY_BY_ROOT = new Map([
   ['layout', 'androidx.databinding'],
-  ['navigation', 'androidx.navigation'],
   ['PreferenceScreen', 'androidx.preference'],
 ]);
 const NAMES_A_CLASS = /^(fragment|.*\.FragmentContainerView|provider|meta-data|service|receiver)$/;

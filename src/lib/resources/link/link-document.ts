@@ -13,7 +13,10 @@ import { linkItem } from './link-values';
 import type { Scope } from './scope';
 
 /** Files that only what ListLab lacks can load. Their attributes are checked, but need no warning each. */
-const NEVER_LOADED = /^res\/(animator|font|interpolator|navigation|transition|xml)\b/;
+const NEVER_LOADED = /^res\/(animator|font|interpolator|transition|xml)\b/;
+
+/** Its other attributes name animations and links, which are the library's own and have no effect here. */
+const NAVIGATION_GRAPH = /^res\/navigation\b/;
 
 interface LinkedAttribute {
   readonly name: AttributeName;
@@ -64,6 +67,7 @@ function linkAttribute(site: XmlAttribute, scope: Scope): LinkedAttribute | unde
   const packageName = namespace === APP_NAMESPACE ? undefined : namespace.slice(PACKAGE_NAMESPACE.length);
   const resource = scope.localName(resourceNamed(packageName, `attr/${entry}`));
   const found = scope.attribute(resource);
+  if (!found?.isSimulated && NAVIGATION_GRAPH.test(site.file.path)) return undefined;
   if (!found) return scope.report(site, 'attribute-not-found', scope.describe(resource.replace('attr/', '')));
   const value = parseValue(text, found.format) ?? (found.format.kinds.includes('string') ? stringOf(text) : undefined);
   if (!value) return scope.report(site, 'incompatible-attribute-value', text, entry, describeFormat(found.format));

@@ -20,6 +20,7 @@ const ON_BACK_STACK = 'android:onBackStack';
 interface DialogHolder {
   getDialog(): Dialog | null;
   getTheme(): number;
+  show(manager: FragmentManager | null, tag: string | null): void;
   onCreateDialog(savedState: Bundle | null): Dialog | null;
 }
 

@@ -1,4 +1,5 @@
 import { currentMachine } from '../../../java/runtime/core/machine';
+import { typeInfoOf } from '../../../java/runtime/core/type-info';
 import { isSubtype } from '../../../java/runtime/core/types';
 import { IllegalArgumentException, IllegalStateException } from '../../../java/runtime/lang/exceptions';
 import type { Context } from '../../content/context';
@@ -103,11 +104,15 @@ export class FragmentHost implements LifecycleObserver {
       const advice = 'Must specify unique android:id, android:tag, or have a parent with an id for';
       throw new IllegalArgumentException(`${attrs.getPositionDescription()}: ${advice} ${fullName}`);
     }
-    if (tag === 'fragment') return this.viewOfFragment(fullName, identity);
+    const create = (): Fragment => {
+      const fragment = instantiateFragment(fullName, this.manager.flavor);
+      fragment.readTag(attributes);
+      return fragment;
+    };
+    if (tag === 'fragment') return this.viewOfFragment(create, identity);
 
     if (!this.manager.findFragmentById(identity.id)) {
-      const fragment = instantiateFragment(fullName, this.manager.flavor);
-      this.manager.beginTransaction().add(identity.id, fragment, identity.tag).commitNow();
+      this.manager.beginTransaction().add(identity.id, create(), identity.tag).commitNow();
     }
     return createView(FragmentContainerView, context, attrs);
   }
@@ -118,16 +123,18 @@ export class FragmentHost implements LifecycleObserver {
     return this.manager.flavor === 'platform' || !appClass || isSubtype(appClass.type, CompatFragment);
   }
 
-  private viewOfFragment(className: string, { id, containerId, tag }: Identity): View {
+  private viewOfFragment(create: () => Fragment, { id, containerId, tag }: Identity): View {
     const { manager } = this;
-    const restored = id === 0 && tag !== null ? manager.findFragmentByTag(tag) : manager.findFragmentById(id || containerId);
-    const record = restored?.record ?? manager.enrol(instantiateFragment(className, manager.flavor), id, tag);
+    const restored =
+      id === 0 && tag !== null ? manager.findFragmentByTag(tag) : manager.findFragmentById(id || containerId);
+    const record = restored?.record ?? manager.enrol(create(), id, tag);
     // Its container is the tag's parent, so a replacement by the tag's own id goes inside it and leaves it be.
     Object.assign(record, { isFromLayout: true, id: id || containerId, containerId });
     if (!record.isAdded) manager.add(record);
     record.moveTo(Math.max(record.stage, Stage.created));
     const view = record.inflateView(null);
-    if (!view) throw new IllegalStateException(`Fragment ${className} did not create a view.`);
+    if (!view)
+      throw new IllegalStateException(`Fragment ${typeInfoOf(record.fragment).binaryName} did not create a view.`);
     if (id !== 0) view.setId(id);
     return view;
   }

@@ -138,6 +138,11 @@ export abstract class FragmentManager extends JavaObject {
     this.later({ allowsReordering: false, apply: () => this.undo(this.pop(name, flags)) });
   }
 
+  /** A pop that runs as one with the transactions around it, so that what it uncovers need never start. */
+  popWithNeighbours(): void {
+    this.later({ allowsReordering: true, apply: () => this.undo(this.pop(null, 0)) });
+  }
+
   @java('public boolean popBackStackImmediate()')
   @java('public boolean popBackStackImmediate(String name, int flags)')
   popBackStackImmediate(name: string | null = null, flags = 0): boolean {

@@ -7,6 +7,7 @@ import { identityHashCode } from '../../../java/runtime/lang/object';
 import type { Context } from '../../content/context';
 import type { Intent } from '../../content/intent';
 import type { Resources } from '../../content/res/resources';
+import type { StyledAttributes } from '../../content/res/styled-attributes';
 import type { Bundle } from '../../os/bundle';
 import type { LayoutInflater } from '../../view/layout-inflater';
 import type { ContextMenuInfo } from '../../view/listeners';
@@ -117,6 +118,9 @@ export class Fragment extends FragmentLifecycle {
   getLayoutInflater(): LayoutInflater {
     return this.attachedActivity().getLayoutInflater();
   }
+
+  /** Gets the attributes of the tag that names it in a layout. */
+  readTag(_attributes: StyledAttributes): void {}
 
   /** The inflater for `onCreateView`. A DialogFragment makes its dialog here. */
   prepareInflater(_savedState: Bundle | null): LayoutInflater {

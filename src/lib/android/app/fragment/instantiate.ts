@@ -1,3 +1,4 @@
+import { libraryClasses } from '../../../java/runtime/core/library';
 import { currentMachine } from '../../../java/runtime/core/machine';
 import { cast } from '../../../java/runtime/core/types';
 import {
@@ -18,6 +19,8 @@ export function instantiateFragment(className: string, flavor: Flavor): Fragment
     throw new INSTANTIATION_EXCEPTIONS[flavor](`Unable to instantiate fragment ${className}: ${reason}`, cause);
   }
 
+  const libraryType = libraryClasses.get(className)?.implementation;
+  if (libraryType?.prototype instanceof CompatFragment) return new (libraryType as new () => Fragment)();
   const appClass = currentMachine().program?.findClass(className);
   if (!appClass) {
     fail(flavor === 'platform' ? ADVICE : 'make sure class name exists', new ClassNotFoundException(className));

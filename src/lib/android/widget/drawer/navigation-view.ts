@@ -26,12 +26,13 @@ import { addPart } from '../parts/assembly';
 import { evenInsets, Surface } from '../parts/surface';
 import { foregroundColor } from '../theme-colors';
 
+const ROW_HEIGHT = 48;
 const ICON_SIZE = 24;
 const LINE_OPACITY = 0.12;
 const ROWS = {
-  compat: { height: 48, padding: 16, iconGap: 32, inset: 0, radius: 0, widest: 280 },
-  material2: { height: 48, padding: 22, iconGap: 14, inset: 8, radius: 4, widest: 280 },
-  material3: { height: 56, padding: 28, iconGap: 12, inset: 12, radius: 28, widest: 360 },
+  compat: { padding: 16, iconGap: 32, inset: 0, radius: 0, widest: 280 },
+  material2: { padding: 22, iconGap: 14, inset: 8, radius: 4, widest: 280 },
+  material3: { padding: 28, iconGap: 12, inset: 12, radius: 28, widest: 360 },
 };
 const NAVIGATION_VIEW = 'com.google.android.material.navigation.NavigationView';
 
@@ -60,11 +61,15 @@ export class NavigationView extends FrameLayout {
   private iconTint: ColorStateList | null = null;
   private textColors: ColorStateList | null = null;
   private listener: DrawerItemListener | null = null;
+  private highlight = 0;
   private isStale = true;
 
   protected override readAttributes(attributes: StyledAttributes): void {
     super.readAttributes(attributes);
-    useSurface(this, themeColor(this.context, 'colorBackground'));
+    const isTonal = designOf(this.context) === 'material3';
+    useSurface(this, themeColor(this.context, isTonal ? 'app:colorSurfaceContainerLow' : 'colorBackground'));
+    const accent = faded(themeColor(this.context, 'colorPrimary'), LINE_OPACITY);
+    this.highlight = isTonal ? themeColor(this.context, 'app:colorSecondaryContainer') : accent;
     const column = addColumn(addPart(this, ScrollView, { width: MATCH_PARENT, height: MATCH_PARENT }));
     this.headers = addColumn(column);
     this.rows = addColumn(column);
@@ -158,8 +163,8 @@ export class NavigationView extends FrameLayout {
   }
 
   private addRow<Row extends LinearLayout>(type: new () => Row): Row {
-    const { height, padding } = ROWS[designOf(this.context)];
-    const row = addPart(this.rows, type, { width: MATCH_PARENT, height });
+    const { padding } = ROWS[designOf(this.context)];
+    const row = addPart(this.rows, type, { width: MATCH_PARENT, height: ROW_HEIGHT });
     row.setGravity(Gravity.CENTER_VERTICAL);
     row.setPadding(padding, 0, padding, 0);
     return row;
@@ -172,7 +177,7 @@ export class NavigationView extends FrameLayout {
   private addItem(item: MenuItem): void {
     const { iconGap, inset, radius } = ROWS[designOf(this.context)];
     const row = this.addRow(ItemRow);
-    const highlight = faded(themeColor(this.context, 'colorAccent'), LINE_OPACITY);
+    const { highlight } = this;
     const color = item.isChecked() ? ColorStateList.valueOf(highlight) : null;
     row.setBackground(new Surface().reshape({ color, radius, insets: evenInsets(inset, 0), ripple: highlight }));
     if (item.getIcon()) {

@@ -16,10 +16,11 @@ import { HorizontalScrollView } from '../layouts/scrolling/scroll-views';
 import { choiceColors, chosenColor, unchosenColor, useSurface } from '../material/choices';
 import { designOf, requireTheme, themeColor } from '../material/design';
 import { addPart } from '../parts/assembly';
-import { Tab, TabItem, type TabListener } from './tab';
+import { Tab, TabItem, type TabListener, type TabView } from './tab';
 
 const HEIGHT = { plain: 48, withIcons: 72 };
 const NARROWEST_TAB = 72;
+const NARROWEST_INDICATOR = 24;
 const INDICATOR_HEIGHT = 2;
 
 @javaClass('class com.google.android.material.tabs.SlidingTabIndicator extends LinearLayout')
@@ -29,11 +30,18 @@ class TabRow extends LinearLayout {
   protected override describeContent(draft: ViewDraft): void {
     super.describeContent(draft);
     addSemantics(draft, { role: 'tablist' });
-    const chosen = this.childViews.find((child) => child.isSelected());
+    const isNarrow = designOf(this.context) === 'material3';
+    const line = (left: number, width: number, height: number, fill: number): void =>
+      addOverlay(
+        draft,
+        { left, top: draft.height - height, width, height },
+        { kind: 'shape', shape: 'rectangle', fill },
+      );
+    if (isNarrow) line(0, draft.width, 1, themeColor(this.context, 'app:colorOutlineVariant'));
+    const chosen = this.childViews.find((child) => child.isSelected()) as TabView | undefined;
     if (!chosen) return;
-    const top = draft.height - INDICATOR_HEIGHT;
-    const box = { left: chosen.getLeft(), top, width: chosen.getWidth(), height: INDICATOR_HEIGHT };
-    addOverlay(draft, box, { kind: 'shape', shape: 'rectangle', fill: this.indicatorColor });
+    const width = isNarrow ? Math.max(chosen.label.getWidth(), NARROWEST_INDICATOR) : chosen.getWidth();
+    line(chosen.getLeft() + (chosen.getWidth() - width) / 2, width, INDICATOR_HEIGHT, this.indicatorColor);
   }
 }
 

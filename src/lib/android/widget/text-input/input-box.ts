@@ -30,6 +30,12 @@ export const BoxMode = { none: 0, filled: 1, outline: 2 } as const;
 export class FieldIcon extends ImageButton {
   /** Whether what it toggles is on: the password shows, or the menu is open. */
   isChecked = (): boolean => false;
+
+  /** One with no name only decorates the field. */
+  protected override describeContent(draft: ViewDraft): void {
+    super.describeContent(draft);
+    if (!draft.semantics?.label) draft.semantics = undefined;
+  }
 }
 
 @javaClass('class com.google.android.material.textfield.StartCompoundLayout extends LinearLayout')

@@ -90,6 +90,7 @@ export abstract class InputIcons extends LinearLayout {
   @java('public void setStartIconOnClickListener(View.OnClickListener listener)')
   setStartIconOnClickListener(listener: OnClickListener | null): void {
     this.box.startIcon.setOnClickListener(listener);
+    this.box.startIcon.setContentDescription(listener && 'Field action');
   }
 
   private useEndIcon(): void {

@@ -5,7 +5,7 @@ import type * as ast from '../../parse/ast';
 import { readOperand, requireValue } from '../expressions/expressions';
 import { describeOperands, type Operand } from '../expressions/operand';
 import type { Scope } from '../names/scope';
-import { notSimulated, opaqueSupertype, standIn, unknownSupertypes } from '../names/unsimulated';
+import { notSimulated, opaqueSupertype, standIn, unindexedMember, unknownSupertypes } from '../names/unsimulated';
 import { mentions, substitute } from '../relations/substitution';
 import { isSubtypeOrUnchecked } from '../relations/subtyping';
 import { withTypeArguments } from '../relations/supertypes';
@@ -55,6 +55,8 @@ export function resolveCall(request: Request, scope: Scope): Choice | Expression
     const inherited = sites.flatMap(unknownSupertypes).find((parent) => parent.unsimulated === real.owner.name);
     return inherited ? standIn(inherited, evaluated, place) : notSimulated(real.description, evaluated, place, scope);
   }
+  const unindexed = sites.map((site) => unindexedMember(site, `${name}(…)`)).find(Boolean);
+  if (unindexed) return notSimulated(unindexed, evaluated, place, scope);
   const opaque = kind === 'method' && sites.map((site) => opaqueSupertype(site, scope.program)).find(Boolean);
   if (opaque) return standIn(opaque, evaluated, place);
 

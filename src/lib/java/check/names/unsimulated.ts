@@ -1,5 +1,6 @@
 // Tells a mistake from a real class or member that ListLab lacks, by asking the index of the platform's names.
 import type { Place } from '../../../diagnostics/diagnostic';
+import { isUnindexed } from '../../../diagnostics/unsupported';
 import type { PlatformClass } from '../../platform';
 import type { SourceClass } from '../declarations/source-class';
 import { recover, type Operand } from '../expressions/operand';
@@ -53,10 +54,17 @@ export function opaqueSupertype(type: Type, program: Program): UnknownType | und
   );
 }
 
+/** Names a member of a simulated class whose real members are not known, and which may well have this one. */
+export function unindexedMember(site: Type, name: string): string | undefined {
+  const owner = classesOf(site).find(({ symbol }) => symbol.library && isUnindexed(qualifiedName(symbol)));
+  return owner && `${owner.symbol.name}.${name}`;
+}
+
 /** The type of a field that the platform has and ListLab lacks. */
 export function unsimulatedField(site: Type, name: string, program: Program): UnknownType | undefined {
   const owner = realClassesOf(site, program).find((real) => real.hasField(name));
-  return owner && { kind: 'unknown', unsimulated: `${displayName(owner)}.${name}` };
+  const unsimulated = owner ? `${displayName(owner)}.${name}` : unindexedMember(site, name);
+  return unsimulated === undefined ? undefined : { kind: 'unknown', unsimulated };
 }
 
 export function hasUnsimulatedMember(site: Type, name: string, program: Program): boolean {
