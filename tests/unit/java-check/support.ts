@@ -5,7 +5,9 @@ import { checkProgram, type CheckedProgram } from '../../../src/lib/java/check';
 import type { Mention } from '../../../src/lib/java/check/mentions';
 import { parse } from '../../../src/lib/java/parse';
 import { loadPlatform } from '../../../src/lib/java/platform';
+import { loadAllClasses } from '../../../src/lib/java/runtime/core/class-groups';
 
+await loadAllClasses();
 const platform = await loadPlatform();
 
 export interface Checked extends CheckedProgram {

@@ -5,6 +5,9 @@ import { checkProgram } from '../../../src/lib/java/check';
 import { parse } from '../../../src/lib/java/parse';
 import { loadPlatform } from '../../../src/lib/java/platform';
 import '../../../src/lib/java/runtime';
+import { loadAllClasses } from '../../../src/lib/java/runtime/core/class-groups';
+
+await loadAllClasses();
 import { readSnippets } from '../java-parse/snippets';
 
 const GIVEN = [
