@@ -22,7 +22,15 @@ addClassGroups([
   { words: ['UriMatcher', 'FilterQueryProvider'], load: () => import('./database') },
   { words: [/^(AsyncTask|Cursor)?Loader$/, /LoaderManager$/], load: () => import('./database/loader') },
   {
-    words: [/^SQL/, 'CancellationSignal', 'DatabaseUtils', 'DatabaseErrorHandler', 'openOrCreateDatabase', 'deleteDatabase', 'databaseList'],
+    words: [
+      /^SQL/,
+      'CancellationSignal',
+      'DatabaseUtils',
+      'DatabaseErrorHandler',
+      'openOrCreateDatabase',
+      'deleteDatabase',
+      'databaseList',
+    ],
     load: () => import('./database/sqlite'),
   },
   { words: ['CardView', 'MaterialCardView'], load: () => import('./widget/material/material-card-view') },
@@ -88,10 +96,22 @@ addClassGroups([
     load: () => import('./extras/app-files'),
   },
   {
-    words: [/^openFile/, /^get\w*Dir$/, 'getFileStreamPath', 'deleteFile', 'fileList', 'MODE_APPEND', 'fromFile', 'Environment'],
+    words: [
+      /^openFile/,
+      /^get\w*Dir$/,
+      'getFileStreamPath',
+      'deleteFile',
+      'fileList',
+      'MODE_APPEND',
+      'fromFile',
+      'Environment',
+    ],
     load: () => import('./extras/app-files'),
   },
-  { words: [/^[cC]ompress/, /^decode[A-Z]/, /^Bitmap(Factory)?$/, 'getByteCount'], load: () => import('./extras/bitmap-bytes') },
+  {
+    words: [/^[cC]ompress/, /^decode[A-Z]/, /^Bitmap(Factory)?$/, 'getByteCount'],
+    load: () => import('./extras/bitmap-bytes'),
+  },
   { words: [/^Xml/, 'getXml'], load: () => import('./xml/pull-parser') },
   { words: ['sax', 'w3c', 'parsers'], load: () => import('./xml/dom') },
   {
@@ -111,7 +131,15 @@ addClassGroups([
   },
   {
     words: [
-      ...['StrictMode', 'createFromAsset', 'getFont', 'playSoundEffect', /_DIRECTION_|^LAYER_TYPE_|^FEATURE_(?!NO_TITLE)/, 'setLayerType', /^set(Pivot|Rotation)[XY]$/],
+      ...[
+        'StrictMode',
+        'createFromAsset',
+        'getFont',
+        'playSoundEffect',
+        /_DIRECTION_|^LAYER_TYPE_|^FEATURE_(?!NO_TITLE)/,
+        'setLayerType',
+        /^set(Pivot|Rotation)[XY]$/,
+      ],
       /^set(VolumeControl|TitleColor|ProgressBarIndet|Format$|Feature|Logo|OverflowIcon|ContentInset)/,
       /^set(TitleTextApp|NavigationContent|ScrollContainer|ScrollBarStyle|WillNotDraw|(Layout|Text)Direction)/,
       /^set(TextScaleX|JustificationMode|(Progress|Indeterminate)Drawable)$/,
@@ -119,6 +147,7 @@ addClassGroups([
     load: () => import('./extras/ineffective'),
   },
   { words: [/ActionProvider$/], load: () => import('./extras/share-provider') },
+  { words: [/^GestureDetector/], load: () => import('./extras/gesture-detector') },
   { words: ['Patterns'], load: () => import('./extras/patterns') },
   {
     words: ['ComponentName', 'PackageManager', 'getComponentName', 'getPackageManager', 'resolveActivity'],

@@ -2,6 +2,8 @@ import { java, javaClass } from '../../java/runtime/core/declare';
 import { spendFuel } from '../../java/runtime/core/machine';
 import { requireNonNull } from '../../java/runtime/core/nulls';
 import { JavaObject } from '../../java/runtime/lang/object';
+import { iterate } from '../../java/runtime/util/iterator';
+import type { List } from '../../java/runtime/util/list';
 import { Animator, AnimatorListenerAdapter } from './animator';
 import type { TimeInterpolator } from './interpolators';
 import { requireDuration, ValueAnimator } from './value-animator';
@@ -40,6 +42,16 @@ export class AnimatorSet extends Animator {
       const awaited = this.awaitedBy(animator);
       if (index > 0) awaited.add(animators![index - 1]);
     }
+  }
+
+  @java('public void playTogether(Collection<Animator> animators)')
+  playAllTogether(animators: List<Animator> | null): void {
+    this.playTogether(animators && [...iterate(animators)]);
+  }
+
+  @java('public void playSequentially(List<Animator> animators)')
+  playAllSequentially(animators: List<Animator> | null): void {
+    this.playSequentially(animators && [...iterate(animators)]);
   }
 
   @java('public AnimatorSet.Builder play(Animator animator)')

@@ -19,10 +19,12 @@ export class ObjectAnimator extends ValueAnimator {
 
   @java('public static ObjectAnimator ofFloat(Object target, String propertyName, float... values)')
   static ofProperty(target: Reference, name: string | null, values: Float32Array | null): ObjectAnimator {
-    if (!(target instanceof View) || !Object.hasOwn(target.look, String(name))) {
+    // Android looks for a setter, so the first letter's case does not matter.
+    const property = String(name).replace(/^./, (letter) => letter.toLowerCase());
+    if (!(target instanceof View) || !Object.hasOwn(target.look, property)) {
       notSimulated(`ObjectAnimator for the property "${name}"`);
     }
-    return new ObjectAnimator(target, name as LookProperty).through(values, false);
+    return new ObjectAnimator(target, property as LookProperty).through(values, false);
   }
 
   @java('public ObjectAnimator setDuration(long duration)')
