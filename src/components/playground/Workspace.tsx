@@ -35,7 +35,7 @@ const STORAGE_PROBLEMS: Record<StorageProblem, string> = {
 export function Workspace(props: Props): VNode {
   const { visit, dialog, droppedPictures, onPicturesTaken, onCloseDialog, onExport, tell } = props;
   const { project, inputs } = visit;
-  const { files } = project.current;
+  const { name, files } = project.current;
   const workbench = useWorkbench({
     files,
     isLoaded: true,
@@ -52,6 +52,10 @@ export function Workspace(props: Props): VNode {
   useEffect(() => {
     if (!project.isDraft) history.replaceState(null, '', fragmentOf({ id: project.id, path: openFile.path }));
   }, [project.isDraft, openFile.path]);
+
+  useEffect(() => {
+    document.title = `${name} | Playground | ListLab`;
+  }, [name]);
 
   useEffect(() => {
     if (!droppedPictures) return;

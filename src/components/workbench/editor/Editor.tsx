@@ -3,6 +3,7 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Diagnostic } from '../../../lib/diagnostics/diagnostic';
 import type { ProjectFiles } from '../../../lib/device/files';
 import { textAt } from '../../../lib/project/project';
+import '../../code/code.css';
 import type { LinePlace } from '../PlaceLink';
 import type { MissingImport } from '../use-missing-imports';
 import './editor.css';

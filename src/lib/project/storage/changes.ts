@@ -1,7 +1,7 @@
 // What an edit did to a project, in a form that can be applied to a project that has moved on since.
 import type { ProjectFiles } from '../../device/files';
 import type { Project } from '../project';
-import { mergeText } from './merge-text';
+import { commonLines, mergeText } from './merge-text';
 
 export type Content = string | Uint8Array;
 
@@ -42,7 +42,7 @@ export function fileChanges(before: ProjectFiles, after: ProjectFiles): FileChan
 export function changedContent({ before, after }: FileChange, found: Content | undefined): Content | undefined {
   if (isSame(found, before) || isSame(found, after)) return after;
   if (typeof found !== 'string' || typeof after !== 'string') return after ?? found;
-  return mergeText(typeof before === 'string' ? before : '', found, after);
+  return mergeText(typeof before === 'string' ? before : commonLines(found, after), found, after);
 }
 
 export function withFileChanges(files: ProjectFiles, changes: readonly FileChange[]): ProjectFiles {

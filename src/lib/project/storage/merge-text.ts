@@ -24,6 +24,13 @@ export function mergeText(base: string, first: string, second: string): string {
   return merged.flat().join('\n');
 }
 
+/** Serves as the base of two texts that have none. */
+export function commonLines(first: string, second: string): string {
+  const lines = first.split('\n');
+  const { removed } = compare(lines, second.split('\n'));
+  return lines.filter((_line, index) => !removed.has(index)).join('\n');
+}
+
 function compare(before: string[], after: string[]): Side {
   const parts = diffArrays(before, after, { maxEditLength: MOST_CHANGED_LINES });
   if (!parts) return { removed: new Set(before.keys()), inserted: new Map([[before.length, after]]) };

@@ -132,10 +132,11 @@ export class OpenProject {
   }
 
   private async load(): Promise<void> {
-    const stored = await this.keeper.database.read(this.id).catch(() => undefined);
+    const stored = await this.keeper.database.read(this.id).catch(() => null);
     const pending = this.pending().filter(({ id }) => !stored?.applied.includes(id));
     if (!stored && !pending.some((change) => change.isWhole)) {
-      this.isDraft = pending.length === 0;
+      const isDeleted = stored === undefined && pending.length === 0;
+      if (isDeleted) this.isDraft = true;
       return;
     }
     const { name, files } = pending.reduce(withChange, stored ?? NO_PROJECT);
