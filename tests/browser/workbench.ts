@@ -11,9 +11,9 @@ export class Workbench {
 
   constructor(
     public page: Page,
-    example: string,
+    example: string | Locator,
   ) {
-    this.root = page.locator(`#workbench-${example}`);
+    this.root = typeof example === 'string' ? page.locator(`#workbench-${example}`) : example;
     this.phone = this.root.getByRole('group', { name: 'Phone' });
     this.editor = this.root.locator('.cm-content');
     this.logcat = this.root.getByRole('log');

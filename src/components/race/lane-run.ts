@@ -1,18 +1,14 @@
 import type { ProjectFiles } from '../../lib/device/files';
 import type { InputStep } from '../../lib/device/input';
-import type { Update } from '../../lib/device/worker/protocol';
-import { callEngine, endingOf, newPhone } from '../workbench/engine-client';
-import { updated, type RunState } from '../workbench/run-state';
+import { callEngine } from '../workbench/engine-client';
+import { EnginePhone } from '../workbench/engine-phone';
+import type { RunState } from '../workbench/run-state';
 
 /** One lane's phone in the engine. It has no clock: time passes only by the steps that it is given. */
-export class LaneRun {
-  private readonly phone = newPhone();
+export class LaneRun extends EnginePhone {
   /** The lane's files as they are now, which may not compile. */
   wanted: ProjectFiles | undefined;
   queued: InputStep[] = [];
-  nextWork: number | null = null;
-
-  constructor(public state: RunState) {}
 
   get isEdited(): boolean {
     return this.wanted !== this.state.built;
@@ -35,21 +31,17 @@ export class LaneRun {
   async playQueued(): Promise<void> {
     const steps = this.queued.splice(0);
     if (!this.state.running || this.state.ending) return;
-    await callEngine((engine) => engine.play(this.phone, steps)).then(this.show, this.fail);
+    await this.showAnswer(callEngine((engine) => engine.play(this.phone, steps)));
   }
 
   close(): void {
-    if (this.state.running) callEngine((engine) => engine.close(this.phone)).catch(() => {});
+    if (this.state.running) this.askToClose();
   }
 
   private async launch(files: ProjectFiles): Promise<RunState['diagnostics']> {
     try {
-      await callEngine((engine) => engine.watch(this.phone, ['counters']));
-      const { diagnostics, update } = await callEngine((engine) => engine.launch(this.phone, files));
-      if (update) {
-        this.state = { ...this.state, running: files };
-        this.show({ ...update, isRewound: true });
-      }
+      const { diagnostics, update } = await this.askToLaunch(files, ['counters']);
+      if (update) this.showNewRun(files, update);
       return diagnostics;
     } catch (error) {
       this.state = { ...this.state, running: files };
@@ -57,11 +49,4 @@ export class LaneRun {
       return [];
     }
   }
-
-  private readonly show = (update: Update): void => {
-    this.state = updated(this.state, update);
-    this.nextWork = this.state.ending ? null : update.nextWork;
-  };
-
-  private readonly fail = (error: unknown): void => this.show({ log: [], ending: endingOf(error), nextWork: null });
 }

@@ -5,9 +5,10 @@ import type { Engine, Moment, Replay, Update } from '../../lib/device/worker/pro
 import type { RecordedInput } from '../../lib/device/xray/input-record';
 import type { LineRecord, PanelName, SqlAnswer } from '../../lib/device/xray/snapshots';
 import { REAL_TIME, type Playback, type RunControls } from '../xray/panel';
-import { callEngine, currentEngine, endingOf, newPhone } from './engine-client';
+import { callEngine, currentEngine } from './engine-client';
+import { EnginePhone } from './engine-phone';
 import { FRAME_MILLIS, PageClock } from './page-clock';
-import { updated, type RunState } from './run-state';
+import type { RunState } from './run-state';
 
 export type { RunState };
 
@@ -23,8 +24,7 @@ interface StartOptions {
   readonly replay?: Replay;
 }
 
-export class LiveRun implements RunControls {
-  private readonly phone = newPhone();
+export class LiveRun extends EnginePhone implements RunControls {
   /** The worker that has this phone's run. */
   private engine: object | undefined;
   private watched: readonly PanelName[] = [];
@@ -34,13 +34,14 @@ export class LiveRun implements RunControls {
   private jumps: Jump[] = [];
   private inFlight: readonly InputStep[] | undefined;
   private readonly clock = new PageClock(() => this.tick());
-  private nextWork: number | null = null;
   private isHidden = false;
 
   constructor(
-    private state: RunState,
+    state: RunState,
     private readonly onChange: (state: RunState) => void,
-  ) {}
+  ) {
+    super(state);
+  }
 
   /** Of several launches that wait their turn, only the last happens. */
   launch(files: ProjectFiles, replay?: Replay): void {
@@ -92,7 +93,7 @@ export class LiveRun implements RunControls {
     this.watched = panels;
     this.launches = this.launches.then(async () => {
       if (!this.engine || this.engine !== currentEngine()) return;
-      await callEngine((engine) => engine.watch(this.phone, panels)).then(this.show, this.fail);
+      await this.showAnswer(callEngine((engine) => engine.watch(this.phone, panels)));
     });
   }
 
@@ -120,7 +121,7 @@ export class LiveRun implements RunControls {
 
   close(): void {
     this.setHidden(true);
-    if (this.engine) callEngine((engine) => engine.close(this.phone)).catch(() => {});
+    if (this.engine) this.askToClose();
   }
 
   private get playback(): Playback {
@@ -146,15 +147,14 @@ export class LiveRun implements RunControls {
 
   private async start(files: ProjectFiles, { keepDiagnostics, replay }: StartOptions): Promise<void> {
     try {
-      await callEngine((engine) => engine.watch(this.phone, this.watched));
-      const { diagnostics, update } = await callEngine((engine) => engine.launch(this.phone, files, replay));
+      const { diagnostics, update } = await this.askToLaunch(files, this.watched, replay);
       if (!keepDiagnostics) this.state = { ...this.state, diagnostics, built: files };
       if (!update) return this.onChange(this.state);
       this.engine = currentEngine();
       this.dropRequests();
       this.clock.skipToNow();
-      this.state = { ...this.state, running: files, playback: { ...this.playback, isPaused: false } };
-      this.show({ ...update, isRewound: true });
+      this.state = { ...this.state, playback: { ...this.playback, isPaused: false } };
+      this.showNewRun(files, update);
     } catch (error) {
       this.state = { ...this.state, diagnostics: [], built: files, running: undefined };
       this.engine = undefined;
@@ -197,17 +197,16 @@ export class LiveRun implements RunControls {
     this.jumps = [];
   }
 
-  private readonly show = (update: Update): void => {
-    this.state = updated(this.state, update);
-    this.nextWork = this.state.ending ? null : update.nextWork;
+  protected override show(update: Update): void {
+    super.show(update);
     this.onChange(this.state);
     this.scheduleNextWork();
-  };
+  }
 
-  private readonly fail = (error: unknown): void => {
+  protected override fail(error: unknown): void {
     this.dropRequests();
-    this.show({ log: [], ending: endingOf(error), nextWork: null });
-  };
+    super.fail(error);
+  }
 
   private scheduleNextWork(): void {
     const delay = (this.nextWork ?? Infinity) / this.playback.speed;
