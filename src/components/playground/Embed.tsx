@@ -13,16 +13,18 @@ const NO_PROJECT = 'There is no project in this address. In the playground, choo
 
 /** The project in the address, for a frame on another page. It stores nothing. */
 export default function Embed(): VNode {
-  const [fragment, setFragment] = useState(location.hash);
-  const link = useMemo(() => openLink(fragment), [fragment]);
+  const [fragment, setFragment] = useState<string>();
+  const link = useMemo(() => openLink(fragment ?? ''), [fragment]);
   const example = useMemo(() => (link.kind === 'shared' ? exampleOf(link.shared) : undefined), [link]);
 
   useEffect(() => {
     const follow = (): void => setFragment(location.hash);
+    follow();
     window.addEventListener('hashchange', follow);
     return () => window.removeEventListener('hashchange', follow);
   }, []);
 
+  if (fragment === undefined) return <p class="playground-waiting needs-script">Opening…</p>;
   if (link.kind !== 'shared' || !example || Object.keys(example.texts).length === 0) {
     return (
       <p class="playground-waiting" role="alert">

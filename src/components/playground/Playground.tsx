@@ -31,7 +31,7 @@ export default function Playground(): VNode {
     setOffer(undefined);
   }
 
-  if (!visit) return <p class="playground-waiting">Opening…</p>;
+  if (!visit) return <p class="playground-waiting needs-script">Opening…</p>;
   const { project } = visit;
   const exportProject = (): void => tell({ text: downloadProject(project.current) });
 

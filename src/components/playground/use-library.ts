@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useReducer, useState } from 'preact/hooks';
+import { useEffect, useMemo, useReducer, useRef, useState } from 'preact/hooks';
 import { Library } from '../../lib/project/storage/library';
 
 export interface WatchedLibrary {
@@ -11,8 +11,8 @@ export interface WatchedLibrary {
 export function useLibrary(): WatchedLibrary {
   const [, redraw] = useReducer<number, void>((count) => count + 1, 0);
   const [news, setNews] = useState(0);
-  const channel = useMemo(() => new BroadcastChannel('listlab-projects'), []);
-  const library = useMemo(() => new Library({ onChange: redraw, onStored: () => channel.postMessage('stored') }), []);
+  const channel = useRef<BroadcastChannel>();
+  const library = useMemo(() => new Library({ onChange: redraw, onStored: () => channel.current?.postMessage('stored') }), []);
 
   useEffect(() => {
     const lookAgain = (): void => setNews((count) => count + 1);
@@ -20,7 +20,8 @@ export function useLibrary(): WatchedLibrary {
       if (library.isAtRisk) event.preventDefault();
     }
     const listening = new AbortController();
-    channel.addEventListener('message', lookAgain, listening);
+    channel.current = new BroadcastChannel('listlab-projects');
+    channel.current.addEventListener('message', lookAgain, listening);
     // A tab that was asleep has missed messages, and one that was closed in mid-write sent none.
     window.addEventListener('focus', lookAgain, listening);
     document.addEventListener('visibilitychange', lookAgain, listening);

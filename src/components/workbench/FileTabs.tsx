@@ -48,10 +48,16 @@ export function FileTabs({ texts, original, diagnostics, open, onOpen }: Props):
           data-has-errors={diagnostics.some((diagnostic) => diagnostic.path === path && isError(diagnostic))}
           onClick={() => onOpen(path)}
         >
-          {baseName(path)}
+          {labelOf(path, paths)}
           {texts[path] !== original[path] && <span class="edited-dot" role="img" aria-label="edited" />}
         </button>
       ))}
     </div>
   );
+}
+
+/** With its folder, if another file has its name. */
+function labelOf(path: string, paths: readonly string[]): string {
+  const hasNamesake = paths.some((other) => other !== path && baseName(other) === baseName(path));
+  return hasNamesake ? path.split('/').slice(-2).join('/') : baseName(path);
 }

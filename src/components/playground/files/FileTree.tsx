@@ -20,19 +20,17 @@ const STARTS_FOLDED = /^res\/(mipmap|drawable-|xml\/)/;
 export function FileTree({ paths, openPath, faulty, onOpen, onRename, onDelete }: Props): VNode {
   const tree = useRef<HTMLDivElement>(null);
   const [expanded, setExpanded] = useState<ReadonlyMap<string, boolean>>(new Map());
-  const [cursor, setCursor] = useState(openPath);
+  const [cursor, setCursor] = useState<{ path: string; openPath: string }>();
   const rows = treeRows(paths, (folder) => expanded.get(folder) ?? !STARTS_FOLDED.test(folder));
-  const index = Math.max(
-    rows.findIndex(({ path }) => path === cursor),
-    0,
-  );
+  const indexOf = (wanted?: string): number => rows.findIndex(({ path }) => path === wanted);
+  // Where the keyboard is. It goes to a file that has just been opened, and leaves a row that has gone.
+  const index = [cursor?.openPath === openPath ? cursor.path : openPath, openPath].map(indexOf).find((at) => at >= 0) ?? 0;
   const elementAt = (position: number): HTMLElement | undefined => tree.current?.children[position] as HTMLElement;
   const expand = (folder: string, isExpanded: boolean): void => setExpanded(new Map(expanded).set(folder, isExpanded));
 
   useLayoutEffect(() => {
     const folders = [...openPath.matchAll(/\//g)].map((slash) => openPath.slice(0, slash.index + 1));
     setExpanded(new Map([...expanded, ...folders.map((folder) => [folder, true] as const)]));
-    setCursor(openPath);
   }, [openPath]);
 
   // Not scrollIntoView, which would move the page too.
@@ -62,7 +60,7 @@ export function FileTree({ paths, openPath, faulty, onOpen, onRename, onDelete }
       case 'ArrowRight':
         return row.isExpanded === false ? () => activate(row) : moveTo(row.isExpanded ? index + 1 : index);
       case 'ArrowLeft':
-        return row.isExpanded ? () => activate(row) : moveTo(rows.findIndex(({ path }) => path === row.parent));
+        return row.isExpanded ? () => activate(row) : moveTo(indexOf(row.parent));
       case 'Enter':
       case ' ':
         return () => activate(row);
@@ -105,7 +103,7 @@ export function FileTree({ paths, openPath, faulty, onOpen, onRename, onDelete }
             aria-selected={isFile ? row.path === openPath : undefined}
             aria-description={isFaulty ? 'Has errors' : undefined}
             data-has-errors={isFaulty}
-            onFocus={() => setCursor(row.path)}
+            onFocus={() => setCursor({ path: row.path, openPath })}
             onClick={() => activate(row)}
           >
             <Icon name={iconOf(row)} />
