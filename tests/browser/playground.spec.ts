@@ -23,7 +23,10 @@ function refuseStorage() {
   }
 }
 
-test('a zip is imported, edited, shared with its steps, opened elsewhere, exported and imported again', async ({ page, browser }) => {
+test('a zip is imported, edited, shared with its steps, opened elsewhere, exported and imported again', async ({
+  page,
+  browser,
+}) => {
   const mine = await Playground.at(page);
   await mine.importZip(
     zipOf({
@@ -31,12 +34,15 @@ test('a zip is imported, edited, shared with its steps, opened elsewhere, export
       ...citiesModule('Trips/tablet'),
       'Trips/phone/build/out.txt': '',
       'Trips/phone/src/main/java/com/example/Note.java': 'package com.example; class Note { String text = “Hi”; }',
-      'Trips/phone/src/main/java/com/example/Web.java': 'import okhttp3.OkHttpClient; class Web { OkHttpClient client; }',
+      'Trips/phone/src/main/java/com/example/Web.java':
+        'import okhttp3.OkHttpClient; class Web { OkHttpClient client; }',
     }),
   );
   await mine.button('Trips/phone').click();
   await expect(mine.dialog).toContainText('It builds, and is running.');
-  await expect(mine.dialog).toContainText(/Not supported.*Web\.java:\d.*Repaired.*Note\.java:1.*Skipped.*Trips\/phone\/build\//);
+  await expect(mine.dialog).toContainText(
+    /Not supported.*Web\.java:\d.*Repaired.*Note\.java:1.*Skipped.*Trips\/phone\/build\//,
+  );
   await mine.button('Continue').click();
 
   await mine.replace('Lisbon', 'Porto');
@@ -100,7 +106,9 @@ test('pasted code gets its imports, and what it lacks can be created', async ({ 
   await expect(playground.text('From a blog')).toBeVisible();
 });
 
-test('files are renamed, deleted and brought back with the keyboard, and a picture shows on the phone', async ({ page }) => {
+test('files are renamed, deleted and brought back with the keyboard, and a picture shows on the phone', async ({
+  page,
+}) => {
   const playground = await Playground.at(page);
   await playground.file('MainActivity.java').press('F2');
   await page.keyboard.type('Home');
@@ -114,7 +122,9 @@ test('files are renamed, deleted and brought back with the keyboard, and a pictu
   await expect(playground.editor).toContainText('class Home extends');
 
   await playground.replace('list.setAdapter(adapter);', 'list.setBackgroundResource(R.drawable.my_photo);');
-  await playground.root.locator('input[type=file]').setInputFiles({ name: 'My Photo.jpg', mimeType: 'image/jpeg', buffer: PNG });
+  await playground.root
+    .locator('input[type=file]')
+    .setInputFiles({ name: 'My Photo.jpg', mimeType: 'image/jpeg', buffer: PNG });
   await expect(playground.root.getByRole('img', { name: 'The picture res/drawable/my_photo.png' })).toBeVisible();
   await expect(playground.phone.locator('img')).toHaveJSProperty('naturalWidth', PNG.readUInt32BE(16));
 
@@ -154,7 +164,10 @@ test('a saved program that never ends can be mended after a reload', async ({ pa
   await expect(playground.text('Apple')).toBeVisible();
 });
 
-test('with storage refused, an embed runs and leads to a playground that says it cannot save', async ({ page, browser }) => {
+test('with storage refused, an embed runs and leads to a playground that says it cannot save', async ({
+  page,
+  browser,
+}) => {
   const { snippet } = await (await Playground.at(page)).share();
   const context = await browser.newContext();
   await context.addInitScript(refuseStorage);
@@ -175,7 +188,12 @@ test('with storage refused, an embed runs and leads to a playground that says it
 test('a stranger’s names and pictures stay inert', async ({ page }) => {
   const markup = '<img src=x onerror=alert(1)>';
   const svg = strToU8('<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><script>alert(1)</script></svg>');
-  const files = { 'A.java': 'class A {}', [`assets/${markup}`]: 'text', constructor: 'plain', 'res/drawable/a.png': svg };
+  const files = {
+    'A.java': 'class A {}',
+    [`assets/${markup}`]: 'text',
+    constructor: 'plain',
+    'res/drawable/a.png': svg,
+  };
   const playground = await Playground.at(page, `playground/${fragmentOf(markup, files)}`);
   await playground.file(markup).click();
   await playground.file('constructor').click();

@@ -52,7 +52,12 @@ export function zipOf(files: Record<string, string | Uint8Array>) {
 
 /** The first lesson's app, as a Gradle module in `folder`. */
 export function citiesModule(folder: string) {
-  const paths = ['AndroidManifest.xml', 'java/com/example/MainActivity.java', 'res/layout/activity_main.xml', 'res/values/themes.xml'];
+  const paths = [
+    'AndroidManifest.xml',
+    'java/com/example/MainActivity.java',
+    'res/layout/activity_main.xml',
+    'res/values/themes.xml',
+  ];
   const read = (path: string) => fs.readFileSync(`src/content/examples/first-list/${path}`, 'utf8');
   return Object.fromEntries(paths.map((path) => [`${folder}/src/main/${path}`, read(path)]));
 }

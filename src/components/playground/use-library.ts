@@ -12,7 +12,10 @@ export function useLibrary(): WatchedLibrary {
   const [, redraw] = useReducer<number, void>((count) => count + 1, 0);
   const [news, setNews] = useState(0);
   const channel = useRef<BroadcastChannel>();
-  const library = useMemo(() => new Library({ onChange: redraw, onStored: () => channel.current?.postMessage('stored') }), []);
+  const library = useMemo(
+    () => new Library({ onChange: redraw, onStored: () => channel.current?.postMessage('stored') }),
+    [],
+  );
 
   useEffect(() => {
     const lookAgain = (): void => setNews((count) => count + 1);

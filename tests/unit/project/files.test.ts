@@ -112,7 +112,10 @@ describe('adding', () => {
       ['path', 'res/layout-land/activity_main.xml'],
       ['path', 'assets/toString'],
     ];
-    const files = wanted.reduce((all, [kind, name]) => changed(addFile(all, kind, name)).files, template('Empty activity'));
+    const files = wanted.reduce(
+      (all, [kind, name]) => changed(addFile(all, kind, name)).files,
+      template('Empty activity'),
+    );
     const starting = (files[`${APP}MainActivity.java`] as string).replace(
       'activity_main);',
       '$& startActivity(new android.content.Intent(this, Detail.class));',
@@ -144,7 +147,11 @@ describe('adding', () => {
 });
 
 test('a lighter project has the smallest density of each picture', () => {
-  const kept = { 'res/mipmap-mdpi/a.png': new Uint8Array(1), 'res/drawable-night/a.png': new Uint8Array(9), 'A.java': '' };
+  const kept = {
+    'res/mipmap-mdpi/a.png': new Uint8Array(1),
+    'res/drawable-night/a.png': new Uint8Array(9),
+    'A.java': '',
+  };
   expect(withOneDensity({ 'res/mipmap-hdpi/a.png': new Uint8Array(2), ...kept })).toEqual(kept);
 });
 
@@ -152,6 +159,13 @@ test('the tree joins a package’s folders, and hides what is in a folded one', 
   const paths = ['M.xml', 'java/a/b/A.java', 'java/a/b/c/B.java', 'res/layout/x.xml', 'constructor/y'];
   const rows = treeRows(paths, (folder) => folder !== 'res/');
   expect(rows.map(({ level, label }) => `${level} ${label}`)).toEqual([
-    '1 constructor', '2 y', '1 java/a/b', '2 c', '3 B.java', '2 A.java', '1 res', '1 M.xml',
+    '1 constructor',
+    '2 y',
+    '1 java/a/b',
+    '2 c',
+    '3 B.java',
+    '2 A.java',
+    '1 res',
+    '1 M.xml',
   ]);
 });

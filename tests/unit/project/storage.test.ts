@@ -8,7 +8,10 @@ import { Library, tidyName } from '../../../src/lib/project/storage/library';
 import { mergeText } from '../../../src/lib/project/storage/merge-text';
 import type { OpenProject } from '../../../src/lib/project/storage/open-project';
 
-const FRUIT = { name: 'Fruit', files: { 'A.java': 'one\ntwo\nthree', 'B.java': 'b', 'p.png': new Uint8Array([0, 255]) } };
+const FRUIT = {
+  name: 'Fruit',
+  files: { 'A.java': 'one\ntwo\nthree', 'B.java': 'b', 'p.png': new Uint8Array([0, 255]) },
+};
 const FULL = new DOMException('', 'QuotaExceededError');
 
 let local: Map<string, string>;

@@ -24,7 +24,8 @@ export function FileTree({ paths, openPath, faulty, onOpen, onRename, onDelete }
   const rows = treeRows(paths, (folder) => expanded.get(folder) ?? !STARTS_FOLDED.test(folder));
   const indexOf = (wanted?: string): number => rows.findIndex(({ path }) => path === wanted);
   // Where the keyboard is. It goes to a file that has just been opened, and leaves a row that has gone.
-  const index = [cursor?.openPath === openPath ? cursor.path : openPath, openPath].map(indexOf).find((at) => at >= 0) ?? 0;
+  const index =
+    [cursor?.openPath === openPath ? cursor.path : openPath, openPath].map(indexOf).find((at) => at >= 0) ?? 0;
   const elementAt = (position: number): HTMLElement | undefined => tree.current?.children[position] as HTMLElement;
   const expand = (folder: string, isExpanded: boolean): void => setExpanded(new Map(expanded).set(folder, isExpanded));
 
