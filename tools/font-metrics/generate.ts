@@ -69,9 +69,15 @@ function readFace(name: string, file: string, ranges: readonly Range[]): FaceDat
   };
 }
 
+function measuredOnly(name: string): FaceData {
+  return { advances: [{ first: ASCII[0], widths: MEASURED_ADVANCES[name] }], kerning: {}, ligatures: {} };
+}
+
 const faces: Record<string, FaceData> = {
   ...Object.fromEntries(Object.entries(FACES).map(([name, { file, ranges }]) => [name, readFace(name, file, ranges)])),
-  serif: { advances: [{ first: ASCII[0], widths: MEASURED_ADVANCES.serif }], kerning: {}, ligatures: {} },
+  ...Object.fromEntries(
+    ['lightItalic', 'mediumItalic', 'blackItalic', 'serif'].map((name) => [name, measuredOnly(name)]),
+  ),
 };
 
 writeFileSync(

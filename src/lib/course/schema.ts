@@ -27,7 +27,7 @@ export const exerciseSchema = z.strictObject({
   xray: z.array(z.enum(['recycler', 'counters', 'timeline', 'data', 'database', 'system', 'views'])).default([]),
   follows: words.optional(),
   provoke: script.optional(),
-  /** Why the recorder cannot play `provoke`. */
+  /** Why the recorder cannot play the scripts on the starter. */
   unrecordable: words.optional(),
   hints: z.array(words).min(2, 'Give at least two hints, from a nudge to nearly the answer.'),
   checks: z.array(check).min(1, 'Give at least one check.'),

@@ -28,7 +28,8 @@ interface Script extends Pick<Check, 'script'> {
   readonly unrecordable?: string;
 }
 
-const SCREEN = 'screen';
+/** Unlike `screen`, this step also tells where each view is. */
+const SCREEN = 'bounds';
 const FIRST_SCREEN = `${SCREEN}\n`;
 
 export function subjectsOf(course: Course): Subject[] {
@@ -52,11 +53,9 @@ function versionsOfExample(course: Course, name: string): Version[] {
 
 function versionsOfExercise(course: Course, name: string): Version[] {
   const { starter, solution, checks, provoke, unrecordable } = course.exercise(name);
-  const provocation = provoke === undefined ? [] : [{ script: provoke, unrecordable }];
-  return [
-    versionOf('starter', starter, [...provocation, ...checks]),
-    versionOf('solution', { ...starter, texts: solution }, checks),
-  ];
+  const provocation = provoke === undefined ? [] : [{ script: provoke }];
+  const forStarter = [...provocation, ...checks].map((script) => ({ unrecordable, ...script }));
+  return [versionOf('starter', starter, forStarter), versionOf('solution', { ...starter, texts: solution }, checks)];
 }
 
 function versionOf(name: string, { texts, pictures }: Example, scripts: readonly Script[]): Version {
@@ -66,7 +65,7 @@ function versionOf(name: string, { texts, pictures }: Example, scripts: readonly
 }
 
 /** Steps that only begin another script's are recorded as part of that one. */
-export function stepsToRecord(scripts: readonly Script[]): string[] {
+function stepsToRecord(scripts: readonly Script[]): string[] {
   if (scripts.length === 0) return [FIRST_SCREEN];
   const all = [...new Set(scripts.flatMap(recordablePart))];
   return all.filter((steps) => !all.some((other) => other !== steps && other.startsWith(steps)));

@@ -19,7 +19,9 @@ import java.util.Deque;
 import org.robolectric.RuntimeEnvironment;
 import org.robolectric.Shadows;
 import org.robolectric.android.controller.ActivityController;
+import org.robolectric.shadow.api.Shadow;
 import org.robolectric.shadows.ShadowActivity.IntentForResult;
+import org.robolectric.shadows.ShadowViewRootImpl;
 import org.robolectric.util.ReflectionHelpers;
 import org.robolectric.util.ReflectionHelpers.ClassParameter;
 
@@ -60,7 +62,14 @@ final class Activities {
     Object retained = call(old.activity(), "retainNonConfigurationInstances");
     destroy(old.activity());
     RuntimeEnvironment.setQualifiers(upright ? "+land" : "+port");
+    stack.forEach(lower -> fitToScreen(lower.activity()));
     open(old.activity().getIntent(), old.requestCode(), state, retained);
+  }
+
+  /** A phone's window manager resizes every window. Robolectric leaves that to its caller. */
+  private static void fitToScreen(Activity activity) {
+    ShadowViewRootImpl root = Shadow.extract(activity.getWindow().getDecorView().getParent());
+    root.callDispatchResized();
   }
 
   private void followRequests() {

@@ -1,5 +1,4 @@
 - name: Three toasts are shown at once, and take turns
-  unrecordable: The toast queue and its timing belong to a system process.
   script: |
     tap #queue
     expect toasts = 3
@@ -12,7 +11,6 @@
     wait 2500
     expect toast-showing = nothing
 - name: The queue holds five, and outlasts the activity
-  unrecordable: The toast queue and its timing belong to a system process.
   script: |
     tap #queue
     tap #queue
@@ -21,7 +19,6 @@
     wait 2000
     expect toast-showing = "Steady"
 - name: A cancelled toast makes way for the next
-  unrecordable: The toast queue and its timing belong to a system process.
   script: |
     tap #count
     tap #count
@@ -37,7 +34,6 @@
     expect toast has "Uploaded"
 - name: A duration of 10000 is short
   variant: ten-seconds
-  unrecordable: The toast queue and its timing belong to a system process.
   script: |
     tap #save
     wait 1000
@@ -46,7 +42,6 @@
     expect toast-showing = nothing
 - name: Without cancel the count falls behind
   variant: no-cancel
-  unrecordable: The toast queue and its timing belong to a system process.
   script: |
     tap #count
     tap #count

@@ -5,7 +5,6 @@ hints:
   - In `say`, cancel the old toast, make a new one, store it and show it. In `order`, after the sleep, call `say` inside `runOnUiThread`.
 checks:
   - name: The latest tap is the one on screen
-    unrecordable: The toast queue and its timing belong to a system process.
     script: |
       tap row 0
       tap row 2
@@ -25,7 +24,6 @@ checks:
       expect toast has "Order placed"
       otherwise After the sleep, hand the toast to the main thread with runOnUiThread.
   - name: The confirmation does not wait its turn either
-    unrecordable: The toast queue and its timing belong to a system process.
     script: |
       tap row 1
       tap #order

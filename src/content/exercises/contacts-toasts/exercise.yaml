@@ -24,7 +24,6 @@ checks:
       expect toast = "Deleted Amara Okoro"
       otherwise Show "Deleted " and the name after the delete.
   - name: A new message replaces the last
-    unrecordable: The toast queue lives in a system process.
     script: |
       hold row 0
       tap "Delete"

@@ -10,7 +10,6 @@ provoke: |
   expect crash has "BadTokenException" "token null"
 checks:
   - name: The question appears, and both answers work
-    unrecordable: The window manager, which refuses the starter's token, is a system process.
     script: |
       tap row 1 #delete
       expect crash = nothing

@@ -4,7 +4,6 @@ hints:
   - Tap quickly and watch the queue in the X-ray. What is each new toast waiting for?
   - A toast can be taken off the screen early, but only if you have kept hold of it.
   - Store each toast in a field. Before you make the next, call `cancel()` on the stored one, unless it is `null`.
-unrecordable: The toast queue and its timing belong to a system process.
 provoke: |
   tap #louder
   tap #louder
@@ -25,7 +24,6 @@ checks:
       expect toast = "Volume 5"
       otherwise Each tap should still show a toast with the new volume.
   - name: After quick taps, the latest is on screen
-    unrecordable: The toast queue and its timing belong to a system process.
     script: |
       tap #louder
       tap #louder

@@ -92,6 +92,8 @@ export class Inflation {
       else if (child.tag === 'tag') setKeyedTag(parent, attributesOf(context, child));
       else if (child.tag !== 'requestFocus') this.addChild(child, parent, context);
     }
+    // aapt2 gives an end tag the line of its start tag.
+    this.current = element;
     if (children.some(({ tag }) => tag === 'requestFocus')) parent.requestFocus();
   }
 

@@ -55,15 +55,19 @@ const REGULAR = new Face(data.regular);
 const BOLD = new Face(data.bold);
 const ITALIC = new Face(data.italic, REGULAR);
 const BOLD_ITALIC = new Face(data.boldItalic, BOLD);
+// These borrow their neighbours' kerning, which is most of a face's size.
+const LIGHT_ITALIC = new Face({ ...data.italic, advances: data.lightItalic.advances }, REGULAR);
+const MEDIUM_ITALIC = new Face({ ...data.italic, advances: data.mediumItalic.advances }, REGULAR);
+const BLACK_ITALIC = new Face({ ...data.boldItalic, advances: data.blackItalic.advances }, BOLD);
 const SERIF = new Face(data.serif, REGULAR);
 const MONOSPACE = new MonospaceFace({ advances: data.regular.advances, kerning: {}, ligatures: {} });
 
 const WEIGHTS = [
-  { upTo: 350, upright: new Face(data.light, REGULAR), italic: ITALIC },
+  { upTo: 350, upright: new Face(data.light, REGULAR), italic: LIGHT_ITALIC },
   { upTo: 450, upright: REGULAR, italic: ITALIC },
-  { upTo: 550, upright: new Face(data.medium), italic: ITALIC },
+  { upTo: 550, upright: new Face(data.medium), italic: MEDIUM_ITALIC },
   { upTo: 750, upright: BOLD, italic: BOLD_ITALIC },
-  { upTo: Infinity, upright: new Face(data.black, BOLD), italic: BOLD_ITALIC },
+  { upTo: Infinity, upright: new Face(data.black, BOLD), italic: BLACK_ITALIC },
 ];
 
 export function faceOf({ family, weight, italic }: Font): Face {

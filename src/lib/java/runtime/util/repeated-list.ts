@@ -3,6 +3,8 @@ import type { Reference } from '../core/values';
 import { IndexOutOfBoundsException } from '../lang/exceptions';
 import { AbstractList } from './abstract-list';
 import type { Comparator } from './comparator';
+import type { JavaIterator } from './iterator';
+import { readOnly } from './unmodifiable';
 
 /** One element, any number of times: `emptyList`, `singletonList` and `nCopies`. */
 @javaClass(
@@ -24,6 +26,11 @@ export class RepeatedList<E extends Reference> extends AbstractList<E> {
   get(index: number): E {
     if (index < 0 || index >= this.count) throw new IndexOutOfBoundsException(this.describeBadIndex(index));
     return this.element;
+  }
+
+  /** A singleton's iterator refuses to remove even before its first element. */
+  override iterator(): JavaIterator<E> {
+    return this.count === 1 ? readOnly(super.iterator()) : super.iterator();
   }
 
   /** An empty list or a singleton may be sorted, though it cannot be changed. */
