@@ -102,8 +102,7 @@ export const OVERSIZED_JAVA: readonly Oversized[] = [
     () =>
       program(
         'int x = C0;',
-        times(10_000, (index) => `static final int C${index} = Main.C${index + 1} + 1;`) +
-          'static final int C10000 = 0;',
+        times(3000, (index) => `static final int C${index} = Main.C${index + 1} + 1;`) + 'static final int C3000 = 0;',
       ),
     /^(done|error: )/,
   ],

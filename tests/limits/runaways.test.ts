@@ -67,3 +67,10 @@ test('the command ends what the engine cannot, keeps what was printed, and goes 
   expect(stdout).toMatch(/^== .*\nbefore\nstopped: .*\n== .*\nafter\n$/);
   expect(status).toBe(0);
 });
+
+test('an exception that cannot describe itself is still a crash', async () => {
+  const throwing = `throw new RuntimeException() {
+    public String getMessage() { throw new Error(); }
+    public Throwable getCause() { throw new Error(); } };`;
+  expect(await playFiles({ 'MainActivity.java': activityThatRuns(throwing) })).toMatch(/^crash: .*MainActivity\$1\n/s);
+});

@@ -6,6 +6,8 @@ import { windowStack } from '../android/system/window-stack';
 import type { Frame, ToastFrame } from './frame';
 
 const BLACK = 0xff000000;
+/** Far more than fits. */
+const LONGEST_TOAST = 1000;
 
 export function captureFrame(time: number): Frame {
   const activities = activityStack();
@@ -26,7 +28,7 @@ export function captureToast(time: number): ToastFrame | undefined {
   const toast = toastQueue().shownAt(time);
   if (!toast) return undefined;
   const { content } = toast.request;
-  if (typeof content === 'string') return { key: toast.key, content };
+  if (typeof content === 'string') return { key: toast.key, content: content.slice(0, LONGEST_TOAST) };
   const window = windowStack().rootOf(content)?.picture;
   return window && { key: toast.key, content: { ...window.root, left: window.left, top: window.top } };
 }

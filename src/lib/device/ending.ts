@@ -6,6 +6,9 @@ import type { Throwable } from '../java/runtime/lang/throwable';
 import { UncaughtException } from '../java/runtime/threads/thread';
 import type { Ending, ThrownException } from './report';
 
+const LONGEST_MESSAGE = 20_000;
+const LONGEST_CHAIN = 100;
+
 /** Says why a run is over, given what escaped from it. */
 export function endingOf(escaped: unknown): Ending {
   try {
@@ -29,10 +32,30 @@ export function traceEnding(ending: Ending): void {
 
 function crash(thread: string, throwable: Throwable): Ending {
   const links = new Set<Throwable>();
-  for (let link: Throwable | null = throwable; link && !links.has(link); link = link.getCause()) links.add(link);
+  for (
+    let link: Throwable | null = throwable;
+    link && !links.has(link) && links.size < LONGEST_CHAIN;
+    link = causeOf(link)
+  )
+    links.add(link);
   return { kind: 'crash', thread, chain: Array.from(links, describe) };
 }
 
 function describe(throwable: Throwable): ThrownException {
-  return { className: typeInfoOf(throwable).binaryName, message: throwable.getMessage(), stack: throwable.frames };
+  const message = ask(() => throwable.getMessage())?.slice(0, LONGEST_MESSAGE) ?? null;
+  return { className: typeInfoOf(throwable).binaryName, message, stack: throwable.frames };
+}
+
+function causeOf(throwable: Throwable): Throwable | null {
+  return ask(() => throwable.getCause());
+}
+
+/** The app may have overridden the method with one that throws. */
+function ask<Answer>(question: () => Answer): Answer | null {
+  try {
+    return question();
+  } catch (caught) {
+    toThrowable(caught, 0);
+    return null;
+  }
 }

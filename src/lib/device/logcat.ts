@@ -14,7 +14,8 @@ export class Logcat {
   add(event: TimedEvent): void {
     const entry = entryOf(event);
     if (!entry) return;
-    this.entries.push({ ...entry, time: event.time - LAUNCH_TIME, message: entry.message.slice(0, LONGEST_MESSAGE) });
+    const [tag, message] = [entry.tag, entry.message].map((text) => text.slice(0, LONGEST_MESSAGE));
+    this.entries.push({ level: entry.level, tag, message, time: event.time - LAUNCH_TIME });
     if (this.entries.length >= 2 * MOST_ENTRIES_PER_UPDATE) this.dropOldest();
   }
 

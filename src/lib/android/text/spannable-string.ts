@@ -1,4 +1,5 @@
 import { java, javaClass } from '../../java/runtime/core/declare';
+import { spendFuel } from '../../java/runtime/core/machine';
 import { requireReceiver } from '../../java/runtime/core/nulls';
 import { isInstance } from '../../java/runtime/core/types';
 import { arrayOf, type Char, type ObjectArray, type Reference } from '../../java/runtime/core/values';
@@ -6,6 +7,8 @@ import { charAt, substring, type CharSequenceValue } from '../../java/runtime/la
 import type { ClassObject } from '../../java/runtime/lang/class';
 import { IndexOutOfBoundsException } from '../../java/runtime/lang/exceptions';
 import { hashCode, JavaObject } from '../../java/runtime/lang/object';
+
+const FUEL_PER_SPAN = 2;
 
 export interface SpanRange {
   readonly span: Reference;
@@ -111,6 +114,7 @@ export class RespannableText extends SpannedText {
   }
 
   protected changeSpans(spans: readonly SpanRange[]): void {
+    spendFuel(FUEL_PER_SPAN * spans.length);
     this.spans = spans;
     this.onSpansChange?.();
   }

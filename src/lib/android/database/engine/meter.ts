@@ -5,6 +5,8 @@ export const INSTRUCTIONS_PER_PAYMENT = 250;
 const UNITS_PER_INSTRUCTION = 5;
 const UNITS_PER_STATEMENT = 200;
 const UNITS_PER_ROW = 40;
+const UNITS_PER_EXTRA_MILLI = 600_000;
+const EXTRA_MILLIS_PER_STATEMENT = 0.015;
 
 /** While the X-ray looks into a database, its own allowance is spent in place of the app's fuel. */
 export const inspection = perRun(() => ({ unitsLeft: undefined as number | undefined }));
@@ -13,8 +15,7 @@ export const inspection = perRun(() => ({ unitsLeft: undefined as number | undef
 export function payForStatement(isInTransaction: boolean): void {
   const { fuel } = currentMachine();
   fuel.refuseProbe();
-  if (isInTransaction) fuel.spendOnSlowWork(UNITS_PER_STATEMENT);
-  else fuel.spend(UNITS_PER_STATEMENT);
+  fuel.spendOnSlowWork(UNITS_PER_STATEMENT, isInTransaction ? EXTRA_MILLIS_PER_STATEMENT : 0);
 }
 
 export function payForRow(): void {
@@ -32,6 +33,6 @@ export function checkFuel(): void {
 
 function pay(units: number): void {
   const state = inspection();
-  if (state.unitsLeft === undefined) currentMachine().fuel.spendOnSlowWork(units);
+  if (state.unitsLeft === undefined) currentMachine().fuel.spendOnSlowWork(units, units / UNITS_PER_EXTRA_MILLI);
   else if ((state.unitsLeft -= units) < 0) throw new RangeError('The query goes through too many rows.');
 }

@@ -9,7 +9,6 @@ const UNITS_PER_TURN = 600_000_000;
 const UNITS_PER_PORTION = 5000;
 /** For work that is much slower than its count suggests. */
 const REAL_MILLISECONDS_PER_TURN = 3000;
-const SLOW_UNITS_PER_MILLISECOND = 60_000;
 
 export class Fuel {
   /** What is left of the current portion. Compiled code lowers it, and calls `refill` when it is negative. */
@@ -47,8 +46,8 @@ export class Fuel {
   }
 
   /** For work that is slow by nature, such as a database's. It also puts off the deadline in real time. */
-  spendOnSlowWork(units: number): void {
-    if (this.deadline !== undefined) this.deadline += units / SLOW_UNITS_PER_MILLISECOND;
+  spendOnSlowWork(units: number, extraMillis: number): void {
+    if (this.deadline !== undefined) this.deadline += extraMillis;
     this.spend(units);
   }
 
