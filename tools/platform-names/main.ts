@@ -13,10 +13,11 @@ const { values } = parseArgs({ options: { verify: { type: 'boolean' } } });
 ensureDownloaded();
 const classPath = new ClassPath(realClassPath());
 
+await import('../../src/lib/java/runtime');
+await import('../../src/lib/android');
+await loadAllClasses();
+
 if (values.verify) {
-  await import('../../src/lib/java/runtime');
-  await import('../../src/lib/android');
-  await loadAllClasses();
   const { verifyLibrary } = await import('./verify');
   const differences = verifyLibrary(classPath);
   console.log([...differences, `${differences.length} differences`].join('\n'));

@@ -1,5 +1,6 @@
 import { writeClassLine, type ClassDetails } from '../../src/lib/java/platform/format';
 import { CONSTRUCTOR } from '../../src/lib/java/platform/platform-class';
+import { libraryClasses } from '../../src/lib/java/runtime/core/library';
 import type { RealClass, RealMember } from './class-file';
 import { hasFlag, nameInPackage, packageOf, simpleNameOf, type ClassPath } from './class-path';
 import { isEverydayClass } from './packages';
@@ -13,7 +14,8 @@ const OBJECT = 'java.lang.Object';
 /** The text of the generated module. */
 export function writeIndex(classPath: ClassPath): string {
   const classes = classPath.names.filter((name) => isPublicClass(classPath, name)).map((name) => classPath.get(name)!);
-  const everyday = classes.filter(({ name }) => isEverydayClass(packageOf(name), nameInPackage(name)));
+  // Without its real members, whatever a simulated class lacks would be called a mistake.
+  const everyday = classes.filter(({ name }) => isSimulated(name) || isEverydayClass(packageOf(name), nameInPackage(name)));
   const detailed = new Set(everyday.flatMap((real) => classPath.lineageOf(real)));
 
   const packages = Array.from(
@@ -27,6 +29,10 @@ export function writeIndex(classPath: ClassPath): string {
     },
   );
   return `${HEADER}\nexport const names: PlatformNames = {\n${packages.join('')}};\n`;
+}
+
+function isSimulated(binaryName: string): boolean {
+  return libraryClasses.has(binaryName) && !/\.R(\$|$)/.test(binaryName);
 }
 
 function detailsOf(classPath: ClassPath, real: RealClass): ClassDetails {

@@ -1,5 +1,8 @@
 import { expect, test } from 'vitest';
+import '../../../src/lib/android';
 import { CONSTRUCTOR, loadPlatform } from '../../../src/lib/java/platform';
+import { loadAllClasses } from '../../../src/lib/java/runtime/core/class-groups';
+import { libraryClasses } from '../../../src/lib/java/runtime/core/library';
 
 const platform = await loadPlatform();
 
@@ -11,6 +14,12 @@ test('real classes are found, and typos and hidden classes are not', () => {
   expect(platform.classNamed('android.widget.Listview')).toBeUndefined();
   expect(platform.classNamed('android.os.SystemProperties')).toBeUndefined();
   expect(platform.classNamed('javax.swing.JButton')).toBeUndefined();
+});
+
+test('the real members of each simulated class are known: if not, write the index again', async () => {
+  await loadAllClasses();
+  const names = [...libraryClasses.keys()].filter((name) => !/\.R(\$|$)/.test(name));
+  expect(names.filter((name) => platform.classNamed(name)?.hasKnownMembers === false)).toEqual([]);
 });
 
 test('a package exists only if it holds classes', () => {

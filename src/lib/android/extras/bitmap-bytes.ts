@@ -5,7 +5,7 @@ import { perRun } from '../../java/runtime/core/machine';
 import { requireNonNull } from '../../java/runtime/core/nulls';
 import { disk } from '../../java/runtime/files/disk';
 import { File } from '../../java/runtime/files/file';
-import type { OutputStream } from '../../java/runtime/files/output-streams';
+import type { OutputStream } from '../../java/runtime/io/output-stream';
 import { StandardCharsets } from '../../java/runtime/io/charset';
 import type { InputStream } from '../../java/runtime/io/input-streams';
 import { Enum } from '../../java/runtime/lang/enum';

@@ -2,9 +2,10 @@ import { addsTo, java, javaClass } from '../core/declare';
 import { requireNonNull } from '../core/nulls';
 import { Charset, StandardCharsets } from '../io/charset';
 import { IOException } from '../io/exceptions';
+import { OutputStream } from '../io/output-stream';
 import { PrintWriter, Writer } from '../io/writers';
 import type { File } from './file';
-import { BUFFER_SIZE, FileOutputStream, OutputStream } from './output-streams';
+import { BUFFER_SIZE, FileOutputStream } from './output-streams';
 
 /** Holds text back until it is flushed or closed. */
 abstract class HoldingWriter extends Writer {

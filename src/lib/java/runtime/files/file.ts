@@ -3,10 +3,11 @@ import { spendFuel } from '../core/machine';
 import { requireNonNull } from '../core/nulls';
 import { libraryClass } from '../core/types';
 import { arrayOf, type Reference } from '../core/values';
+import { comparableWith, compareStrings } from '../lang/comparable';
 import { hashCode, JavaObject } from '../lang/object';
 import { disk, nameOf, parentOf, ROOT } from './disk';
 
-@javaClass('public class java.io.File implements Serializable')
+@javaClass('public class java.io.File implements Serializable, Comparable<File>')
 export class File extends JavaObject {
   @constant static readonly separator = '/';
 
@@ -129,6 +130,11 @@ export class File extends JavaObject {
   listFiles(): File[] | null {
     const files = this.list()?.map((name) => File.of(`${this.path}/${name}`));
     return files ? arrayOf(File, files) : null;
+  }
+
+  @java('public int compareTo(File other)')
+  compareTo(other: File | null): number {
+    return compareStrings(this.path, comparableWith(this, other).path);
   }
 
   override equals(other: Reference): boolean {

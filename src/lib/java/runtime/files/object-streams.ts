@@ -5,9 +5,9 @@ import { requireNonNull } from '../core/nulls';
 import type { Reference } from '../core/values';
 import { EOFException, IOException } from '../io/exceptions';
 import { InputStream } from '../io/input-streams';
+import { OutputStream } from '../io/output-stream';
 import { serialCopy } from '../io/serial-copy';
 import { throwableClass } from '../lang/throwable-class';
-import { OutputStream } from './output-streams';
 
 /** What Java begins such a stream with. */
 const HEADER = 0xaced0005;

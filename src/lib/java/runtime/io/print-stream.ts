@@ -1,12 +1,13 @@
 import { java, javaClass } from '../core/declare';
 import { notSimulated } from '../core/halt';
 import { currentMachine, spendFuel } from '../core/machine';
-import { JavaObject } from '../lang/object';
+import { StandardCharsets } from './charset';
+import { OutputStream } from './output-stream';
 import { withPrintMethods } from './printer';
 
 const FUEL_PER_PRINT = 200;
 
-export class StandardStream extends JavaObject {
+export class StandardStream extends OutputStream {
   stream: 'out' | 'err' = 'out';
 
   emit(text: string): void {
@@ -14,18 +15,24 @@ export class StandardStream extends JavaObject {
     currentMachine().host.print(this.stream, text);
   }
 
-  /** Nothing is ever held back. */
-  flush(): void {}
+  write(value: number): void {
+    this.put(Int8Array.of(value));
+  }
 
-  close(): void {
+  protected override put(bytes: Int8Array): void {
+    this.emit(StandardCharsets.UTF_8.decode(bytes));
+  }
+
+  override close(): void {
     notSimulated('Closing a standard stream');
   }
 }
 
 const PrintStream = withPrintMethods('PrintStream', StandardStream);
+java('public void write(int value)')(PrintStream.prototype, 'write');
 java('public void flush()')(PrintStream.prototype, 'flush');
 java('public void close()')(PrintStream.prototype, 'close');
-javaClass('public class java.io.PrintStream implements Closeable')(PrintStream);
+javaClass('public class java.io.PrintStream extends OutputStream')(PrintStream);
 
 export function standardStream(stream: 'out' | 'err'): StandardStream {
   return Object.assign(new PrintStream(), { stream });
