@@ -11,7 +11,13 @@ const isGlobal = env.npm_config_global === 'true' || env.npm_config_location ===
 if (isPackageWanted()) {
   if (isGlobal) undoLinkToClone();
   // The user's flags are meant for the package, not for the tools that build it.
-  const toolsEnv = { ...env, npm_config_global: 'false', npm_config_location: 'project', npm_config_dry_run: 'false' };
+  const toolsEnv = {
+    ...env,
+    npm_config_global: 'false',
+    npm_config_location: 'project',
+    npm_config_dry_run: 'false',
+    ASTRO_TELEMETRY_DISABLED: '1',
+  };
   // A shell finds the newer Node that the first command installs. Only `npm pack` may write to stdout.
   for (const command of ['node scripts/install-dependencies.mjs', 'node scripts/build-package.mjs bundle']) {
     execSync(command, { env: toolsEnv, stdio: ['ignore', 2, 2] });

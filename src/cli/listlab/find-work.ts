@@ -9,31 +9,52 @@ const SOURCE = /\.(java|kt)$/;
 const WHOLE_WORK = /\.(zip|case)$/i;
 const NEVER_WORK = /^(\.|__MACOSX$|node_modules$)/;
 
-/** The files and folders to run. A folder with nothing to run in it is among them, so that it gets reported. */
+/** The files and folders to run. */
 export function findWork(location: string): string[] {
-  const inside = workInside(location);
-  return inside.length > 0 ? inside : [location];
+  const parts = partsOf(location).map((part) => ({ part, work: workIn(part) }));
+  const isHomework = parts.filter(({ work }) => work.length > 0).length > 1;
+  // A student's folder with nothing to run in it must not go unreported.
+  if (isHomework) return parts.flatMap(({ part, work }) => (work.length > 0 ? work : [part]));
+  const work = workIn(location);
+  return work.length > 0 ? work : [location];
 }
 
-function workInside(location: string): string[] {
-  const entries = entriesOf(location).filter(({ name }) => !NEVER_WORK.test(name));
-  const holds = (pattern: RegExp): boolean => entries.some(({ name }) => pattern.test(name));
-  if (holds(SIGN_OF_PROJECT) || (holds(SOURCE) && !holds(WHOLE_WORK))) return [location];
-  const parts = entries
+function workIn(location: string): string[] {
+  const isFileToRun = WHOLE_WORK.test(location) || SOURCE.test(location);
+  const entries = entriesOf(location);
+  if (isProject(entries) || (isFileToRun && entries.length === 0)) return [location];
+  return partsOf(location).flatMap(workIn);
+}
+
+/** What may be work in a folder that is not itself a project. */
+function partsOf(folder: string): string[] {
+  const entries = entriesOf(folder);
+  if (isProject(entries)) return [];
+  return entries
     .filter((entry) => entry.isDirectory() || WHOLE_WORK.test(entry.name) || SOURCE.test(entry.name))
-    .sort((first, second) => first.name.localeCompare(second.name, 'en', { numeric: true }))
-    .map((entry) => {
-      const part = path.join(location, entry.name);
-      return { part, work: entry.isDirectory() ? workInside(part) : [part] };
-    });
-  if (parts.every(({ work }) => work.length === 0)) return [];
-  return parts.flatMap(({ part, work }) => (work.length > 0 ? work : [part]));
+    .map(({ name }) => path.join(folder, name))
+    .filter((part) => !isEclipseLibrary(part))
+    .sort((first, second) => first.localeCompare(second, 'en', { numeric: true }));
+}
+
+function isProject(entries: readonly fs.Dirent[]): boolean {
+  const holds = (pattern: RegExp): boolean => entries.some(({ name }) => pattern.test(name));
+  return holds(SIGN_OF_PROJECT) || (holds(SOURCE) && !holds(WHOLE_WORK));
+}
+
+/** Eclipse puts one, `appcompat_v7`, beside each new app. */
+function isEclipseLibrary(folder: string): boolean {
+  try {
+    return /^android\.library\s*=\s*true/m.test(fs.readFileSync(path.join(folder, 'project.properties'), 'utf8'));
+  } catch {
+    return false;
+  }
 }
 
 /** Whatever cannot be listed is reported when its turn comes to be run. */
 function entriesOf(location: string): fs.Dirent[] {
   try {
-    return fs.readdirSync(location, { withFileTypes: true });
+    return fs.readdirSync(location, { withFileTypes: true }).filter(({ name }) => !NEVER_WORK.test(name));
   } catch {
     return [];
   }

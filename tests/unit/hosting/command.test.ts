@@ -41,7 +41,7 @@ beforeAll(async () => {
     '404.html': '<meta charset="utf-8">Not found',
     'service-worker.js': 'const RELEASE = [];\nwork();',
   });
-});
+}, 120_000);
 afterAll(() => fs.rmSync(home, { recursive: true }));
 
 test('--help and --version answer', () => {
@@ -72,17 +72,31 @@ describe('run', () => {
       'ada/Main.java': program('System.out.println("Hello");'),
       'bo.zip': zipSync({ 'work/Main.java': Buffer.from(program('int zero = 0; zero /= zero;')) }),
       'cy/week 1/src/Main.java': program('int number = "one";'),
+      'cy/screenshots/list.png': '',
       'di.case': `-- MainActivity.java --\n${activity('')}\n-- steps --\ntap "Absent"\n`,
+      'ed/sorry.txt': '',
     });
     const { status, stdout, stderr } = listlab('run', 'class');
     expect(stdout).toContain('== class/ada\nHello\n== class/bo.zip\ncrash: java.lang.ArithmeticException');
-    expect(stderr.trim().split('\n').slice(-4)).toEqual([
+    expect(stderr.trim().split('\n').slice(-5)).toEqual([
       'ok                class/ada',
       'crashed           class/bo.zip',
       'does not compile  class/cy/week 1',
       'stuck             class/di.case',
+      'not run           class/ed',
     ]);
-    expect(status).toBe(1);
+    expect(status).toBe(2);
+    expect(listlab('run', 'class/bo.zip').status).toBe(1);
+  });
+
+  test('takes a folder with one app, its pictures and its library for that app', () => {
+    write('workspace', {
+      'App/src/Main.java': program('System.out.println("Hello");'),
+      'appcompat_v7/project.properties': 'android.library=true',
+      'appcompat_v7/src/Library.java': 'class Library {}',
+      'screenshots/list.png': '',
+    });
+    expect(listlab('run', 'workspace')).toMatchObject({ status: 0, stdout: 'Hello\n' });
   });
 
   test('does not blame an app for what is not simulated, and goes on past what it cannot read', () => {
