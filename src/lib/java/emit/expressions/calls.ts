@@ -2,8 +2,9 @@ import type { Place } from '../../../diagnostics/diagnostic';
 import { libraryClass } from '../../check/library-symbols';
 import { isInterface, isSubclass, type MethodSymbol } from '../../check/symbols';
 import type { Call, Expression } from '../../check/typed-tree';
-import { erasure, isObject, type Type } from '../../check/types';
+import { erasure, INT, isObject, type Type } from '../../check/types';
 import { nullReceiverMessage } from '../../runtime/core/nulls';
+import { byIntKey } from '../../runtime/util/int-keys';
 import { callMayChange } from '../analysis/effects';
 import { COSTS } from '../bookkeeping';
 import { call, sequence, type Code } from '../javascript';
@@ -73,8 +74,21 @@ function emitVirtualCall(node: Call, scope: Scope): Code {
   let object = emitExpression(receiver, scope);
   if (node.arguments.length === 0) object = scope.reachAfter(object, node.place);
   if (mayBeNull(receiver)) object = orThrowOnUse(object, nullMessage(node.method, receiver.type), scope);
+  const key = intKeyOf(node);
+  if (key && !scope.noteCall(node.method)) {
+    const { values } = emitArguments([key, ...node.arguments.slice(1)], node.place, scope);
+    return call(`byIntKey.${node.method.name}`, object, ...values);
+  }
   const values = node.arguments.length === 0 ? [] : emitArguments(node.arguments, node.place, scope).values;
   return invoke(node.method, object, values, scope);
+}
+
+/** The int that a call boxes only to look it up in a map. */
+function intKeyOf({ method, arguments: [key] }: Call): Expression | undefined {
+  if (!method.library || !Object.hasOwn(byIntKey, method.name)) return undefined;
+  if (!isSubclass(method.owner, libraryClass('java.util.Map')!)) return undefined;
+  const isBoxedInt = key?.kind === 'conversion' && key.conversion === 'box' && key.operand.type === INT;
+  return isBoxedInt ? key.operand : undefined;
 }
 
 /** For a receiver that may be a string or an array, which has no Java methods of its own in JavaScript. */

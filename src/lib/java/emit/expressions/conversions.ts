@@ -95,7 +95,8 @@ export function checkedCast(value: Code, type: Type, scope: Scope): Code {
   // The usual case is decided in place, where the engine sees few types and can make it fast.
   const held = scope.temporary();
   const stored = `(${held} = ${value})`;
-  const passes = isString(erased) ? `typeof ${stored} === "string"` : `${stored} instanceof ${target}`;
+  const ofClass = erased.symbol.isFinal ? `${stored}?.constructor === ${target}` : `${stored} instanceof ${target}`;
+  const passes = isString(erased) ? `typeof ${stored} === "string"` : ofClass;
   return `(${passes} ? ${held} : ${call('cast', held, target)})`;
 }
 

@@ -78,13 +78,13 @@ function emitIteratorLoop(node: ForEach, scope: Scope): Lines {
     return `${iterator} = ${invoke(getIterator, source, [], scope)}`;
   });
   const ask = (name: string): Code => {
-    scope.charge(COSTS.libraryCall);
     scope.mayThrow();
     return invoke(libraryMethod('java.util.Iterator', name), iterator, [], scope);
   };
   const condition = evaluateInPlace(place, scope, () => ask('hasNext'));
   const fetch = fetchElement(node, scope, () => ask('next'));
-  return lines(start, scope.labeled(node.target, `while (${condition}) ${emitBody(node, scope, fetch)}`));
+  const body = emitBody(node, scope, fetch, COSTS.loopTurn + 2 * COSTS.libraryCall);
+  return lines(start, scope.labeled(node.target, `while (${condition}) ${body}`));
 }
 
 function libraryMethod(binaryName: string, name: string): MethodSymbol {
@@ -98,10 +98,10 @@ function fetchElement({ element, variable, value, iterable }: ForEach, scope: Sc
   });
 }
 
-function emitBody(node: ForEach, scope: Scope, fetch: Lines): Lines {
-  return braces(spendFuel(node.place, scope), fetch, emitStatement(node.body, scope));
+function emitBody(node: ForEach, scope: Scope, fetch: Lines, cost = COSTS.loopTurn): Lines {
+  return braces(spendFuel(node.place, scope, cost), fetch, emitStatement(node.body, scope));
 }
 
-function spendFuel(place: Place, scope: Scope): Lines {
-  return statements(`if ((fuel.left -= ${COSTS.loopTurn}) < 0) refuel(frame, ${scope.site(place)})`);
+function spendFuel(place: Place, scope: Scope, cost = COSTS.loopTurn): Lines {
+  return statements(`if ((fuel.left -= ${cost}) < 0) refuel(frame, ${scope.site(place)})`);
 }

@@ -6,6 +6,7 @@ import { doubleToInt, doubleToLong } from '../lang/narrowing';
 import { equals, hashCode, JavaObject, stringOf } from '../lang/object';
 import { enterMonitor, exitMonitor } from '../threads/monitors';
 import { hasSpunLong } from '../threads/spinning';
+import { byIntKey } from '../util/int-keys';
 import { checkArrayStore, cloneArray, newArray, newNestedArray } from './arrays';
 import { MAX_CALL_DEPTH } from './call-stack';
 import * as failures from './failures';
@@ -50,7 +51,7 @@ const SHARED = {
   ...{ arrayType, cast, classOf, isInstance },
   ...{ arrayOf, checkArrayStore, cloneArray, newArray, newNestedArray },
   ...{ doubleToInt, doubleToLong, longToFloat, doubleToString, floatToString, stringOf, joinedText },
-  ...{ enumValueOf, enumValues, equals, recordHashCode },
+  ...{ enumValueOf, enumValues, equals, recordHashCode, byIntKey },
   ...{ Halt, notSimulated, toThrowable, callSuspendable, enterMonitor, exitMonitor, hasSpunLong },
 };
 

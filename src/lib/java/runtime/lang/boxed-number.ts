@@ -2,13 +2,17 @@ import type { Reference } from '../core/values';
 import { doubleToInt, doubleToLong } from './narrowing';
 import { JavaNumber } from './number';
 
-const LEAST_CACHED = -128;
+export const LEAST_CACHED = -128;
 const CACHE_SIZE = 256;
 
 /** What the wrappers share whose primitive is a JavaScript number. */
 export abstract class BoxedNumber extends JavaNumber {
-  constructor(public value = 0) {
+  // Not a class field, whose initialiser would be one more call for each box.
+  declare value: number;
+
+  constructor(value = 0) {
     super();
+    this.value = value;
   }
 
   intValue(): number {
@@ -41,10 +45,15 @@ export abstract class BoxedNumber extends JavaNumber {
 }
 
 /** Boxing gives the same object for the same value from -128 to 127, which is why `==` seems to work there. */
+export function isCached(value: number): boolean {
+  return value >= LEAST_CACHED && value < LEAST_CACHED + CACHE_SIZE;
+}
+
+export function smallBoxes<Box>(create: (value: number) => Box): Box[] {
+  return Array.from({ length: CACHE_SIZE }, (_, index) => create(index + LEAST_CACHED));
+}
+
 export function boxCache<Box>(create: (value: number) => Box): (value: number) => Box {
-  const boxes = new Array<Box>(CACHE_SIZE);
-  return (value) => {
-    const index = value - LEAST_CACHED;
-    return index >= 0 && index < CACHE_SIZE ? (boxes[index] ??= create(value | 0)) : create(value);
-  };
+  let boxes: Box[] | undefined;
+  return (value) => (isCached(value) ? (boxes ??= smallBoxes(create))[value - LEAST_CACHED] : create(value));
 }

@@ -29,5 +29,6 @@ export function compareStrings(left: string, right: string): number {
 
 /** Checks the argument of a library class's `compareTo`, which erasure lets be anything. */
 export function comparableWith<Self extends JavaObject>(self: Self, other: Reference): Self {
+  if (other?.constructor === self.constructor) return other as Self;
   return cast(requireNonNull(other), runtimeTypeOf(self)) as Self;
 }

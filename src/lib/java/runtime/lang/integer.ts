@@ -1,13 +1,11 @@
 import { constant, java, javaClass } from '../core/declare';
 import { bitCount, reverseBits, trailingZeros, unsignedText } from './bits';
-import { boxCache, BoxedNumber } from './boxed-number';
+import { BoxedNumber, isCached, LEAST_CACHED, smallBoxes } from './boxed-number';
 import { classOf } from './class';
 import { comparableWith } from './comparable';
 import { ArithmeticException, NumberFormatException } from './exceptions';
 import { compareWhole, longToInt, MAX_INT, MIN_INT } from './narrowing';
 import { decodeWhole, parseInteger, parseWhole, usableRadix } from './number-parsing';
-
-const box = boxCache((value): Integer => new Integer(value));
 
 @javaClass('public final class java.lang.Integer extends Number implements Comparable<Integer>')
 export class Integer extends BoxedNumber {
@@ -29,7 +27,7 @@ export class Integer extends BoxedNumber {
 
   @java('public static Integer valueOf(int value)')
   static override valueOf(value: number): Integer {
-    return box(value);
+    return isCached(value) ? SMALL_INTEGERS[value - LEAST_CACHED] : new Integer(value);
   }
 
   @java('public static Integer valueOf(String text)')
@@ -83,7 +81,7 @@ export class Integer extends BoxedNumber {
 
   @java('public static Integer decode(String text) throws NumberFormatException')
   static decode(text: string): Integer {
-    return box(Number(decodeWhole(text, Integer.SIZE)));
+    return Integer.valueOf(Number(decodeWhole(text, Integer.SIZE)));
   }
 
   @java('public static Integer valueOf(String text, int radix)')
@@ -202,3 +200,5 @@ export class Integer extends BoxedNumber {
     return (dividend - Math.imul(Integer.divideUnsigned(dividend, divisor), divisor)) | 0;
   }
 }
+
+const SMALL_INTEGERS = smallBoxes((value) => new Integer(value));

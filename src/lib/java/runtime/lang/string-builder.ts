@@ -56,7 +56,7 @@ function declareBuilder(name: string): new () => TextBuffer {
 
     @java(`public ${name} append(boolean value)`)
     appendBoolean(value: boolean): this {
-      return this.add(String(value));
+      return this.add(`${value}`);
     }
 
     @java(`public ${name} append(char value)`)
@@ -66,12 +66,12 @@ function declareBuilder(name: string): new () => TextBuffer {
 
     @java(`public ${name} append(int value)`)
     appendInt(value: number): this {
-      return this.add(String(value));
+      return this.add(`${value}`);
     }
 
     @java(`public ${name} append(long value)`)
     appendLong(value: bigint): this {
-      return this.add(String(value));
+      return this.add(`${value}`);
     }
 
     @java(`public ${name} append(float value)`)

@@ -1,4 +1,5 @@
 import { java, javaClass } from '../core/declare';
+import { spendFuel } from '../core/machine';
 import { reserveMemory } from '../core/memory';
 import type { Char } from '../core/values';
 import { CharSequence, outsideText, substring } from './char-sequence';
@@ -20,12 +21,13 @@ export class TextBuffer extends CharSequence {
   private room = INITIAL_CAPACITY;
 
   add(text: string): this {
-    reserveMemory(BYTES_PER_PIECE);
-    this.tail += text;
-    if (this.length() > this.room) this.ensureCapacity(this.length());
-    if (this.tail.length > LONGEST_TAIL) {
+    spendFuel(BYTES_PER_PIECE);
+    const tail = (this.tail += text);
+    const length = this.head.length + tail.length;
+    if (length > this.room) this.ensureCapacity(length);
+    if (tail.length > LONGEST_TAIL) {
       // Reading it makes the engine join its many small pieces, which would take more memory than their text.
-      this.tail.charCodeAt(0);
+      tail.charCodeAt(0);
       this.mergeTail();
     }
     return this;

@@ -10,14 +10,13 @@ export const DEFAULT_CAPACITY = 16;
 export const DEFAULT_LOAD_FACTOR = 0.75;
 
 export class BucketNode<K extends Reference = Reference, V extends Reference = Reference> extends Mapping<K, V> {
-  next: BucketNode<K, V> | null = null;
+  declare readonly hash: number;
+  declare next: BucketNode<K, V> | null;
 
-  constructor(
-    key: K,
-    value: V,
-    readonly hash: number,
-  ) {
+  constructor(key: K, value: V, hash: number) {
     super(key, value);
+    this.hash = hash;
+    this.next = null;
   }
 }
 
@@ -75,8 +74,7 @@ export abstract class BucketMap<K extends Reference, V extends Reference> extend
   }
 
   protected hashOf(key: Reference): number {
-    const hash = hashCode(key);
-    return hash ^ (hash >>> 16);
+    return spread(hashCode(key));
   }
 
   protected bucketOf(hash: number): number {
@@ -134,6 +132,11 @@ export abstract class BucketMap<K extends Reference, V extends Reference> extend
     }
     return null;
   }
+}
+
+/** Lets the high bits count in a small table. Different hashes stay different. */
+export function spread(hash: number): number {
+  return hash ^ (hash >>> 16);
 }
 
 export function chainFrom<K extends Reference, V extends Reference>(

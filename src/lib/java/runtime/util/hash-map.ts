@@ -3,7 +3,16 @@ import { reserveMemory } from '../core/memory';
 import { requireNonNull, requireReceiver } from '../core/nulls';
 import type { Reference } from '../core/values';
 import type { BiFunction, JavaFunction } from '../function/function';
-import { BucketMap, BucketNode, chainFrom, checkSizing, DEFAULT_LOAD_FACTOR, powerOfTwoAtLeast } from './bucket-map';
+import { Integer } from '../lang/integer';
+import {
+  BucketMap,
+  BucketNode,
+  chainFrom,
+  checkSizing,
+  DEFAULT_LOAD_FACTOR,
+  powerOfTwoAtLeast,
+  spread,
+} from './bucket-map';
 import { checkUnchanged } from './checks';
 import type { JavaMap } from './map';
 import type { MapEntry } from './map-entry';
@@ -19,6 +28,7 @@ const BYTES_PER_ENTRY = 128;
 )
 export class HashMap<K extends Reference = Reference, V extends Reference = Reference> extends BucketMap<K, V> {
   private isSized = false;
+  private hasOnlyIntegers = true;
 
   @java('public HashMap(int initialCapacity)')
   @java('public HashMap(int initialCapacity, float loadFactor)')
@@ -91,6 +101,15 @@ export class HashMap<K extends Reference = Reference, V extends Reference = Refe
     return copy;
   }
 
+  /** As `findEntry` for an Integer, with no box made or, as a rule, read. */
+  findIntEntry(key: number): BucketNode<K, V> | null {
+    if (!this.hasOnlyIntegers || this.count === 0) return this.findEntry(Integer.valueOf(key));
+    const hash = spread(key);
+    let node = this.buckets[this.bucketOf(hash)];
+    while (node !== null && node.hash !== hash) node = node.next;
+    return node;
+  }
+
   protected newNode(key: K, value: V, hash: number): BucketNode<K, V> {
     return new BucketNode(key, value, hash);
   }
@@ -101,6 +120,7 @@ export class HashMap<K extends Reference = Reference, V extends Reference = Refe
 
   protected insert(node: BucketNode<K, V>): void {
     reserveMemory(BYTES_PER_ENTRY);
+    this.hasOnlyIntegers &&= node.key instanceof Integer;
     if (this.buckets.length === 0) this.grow();
     this.relieveCrowding(this.linkLast(node));
     this.modCount++;
@@ -141,6 +161,7 @@ export class HashMap<K extends Reference = Reference, V extends Reference = Refe
   }
 
   private insertFirst(node: BucketNode<K, V>): void {
+    this.hasOnlyIntegers &&= node.key instanceof Integer;
     this.linkFirst(node);
     this.relieveCrowding(chainFrom(node).length);
     this.modCount++;

@@ -1,6 +1,7 @@
 import { spendFuel } from '../core/machine';
 import type { Reference } from '../core/values';
 import { compareTo } from '../lang/comparable';
+import { Integer } from '../lang/integer';
 import type { Comparator } from './comparator';
 
 const SHORT_LENGTH = 32;
@@ -24,8 +25,18 @@ export function orderOf<T extends Reference>(comparator: Comparator<T> | null): 
 export function sortElements<T extends Reference>(elements: T[], comparator: Comparator<T> | null): T[] {
   spendOnSorting(elements.length);
   if (elements.length < SHORT_LENGTH) return sortByInsertion(elements, orderOf(comparator));
-  const isText = comparator === null && elements.every((element) => typeof element === 'string');
-  return isText ? elements.sort() : elements.sort(orderOf(comparator));
+  return elements.sort(comparator === null ? naturalOrderOf(elements) : orderOf(comparator));
+}
+
+/** Elements of one well-known class need no check of their type in each comparison. Undefined is the order of text. */
+function naturalOrderOf(elements: readonly Reference[]): Order<Reference> | undefined {
+  if (elements.every((element) => typeof element === 'string')) return undefined;
+  if (elements.every((element) => element instanceof Integer)) return compareIntegers as Order<Reference>;
+  return compareTo;
+}
+
+function compareIntegers(left: Integer, right: Integer): number {
+  return left.value - right.value;
 }
 
 export function spendOnSorting(length: number): void {
