@@ -24,11 +24,28 @@ export function FieldView({ view, field, label, disabled, expanded }: Props): VN
   const suggestionsId = useId();
   const hasSuggestions = expanded !== undefined;
 
+  const appValue = useRef(field.value);
+  appValue.current = field.value;
   useLayoutEffect(() => {
-    const input = element.current;
-    if (input && !isTyping() && input.value !== field.value) input.value = field.value;
-    if (expanded) input?.closest('.screen')?.querySelector(SUGGESTIONS)?.setAttribute('id', suggestionsId);
+    showAppValue();
+    if (expanded) element.current?.closest('.screen')?.querySelector(SUGGESTIONS)?.setAttribute('id', suggestionsId);
   });
+
+  function showAppValue(): void {
+    const input = element.current;
+    if (input && !isTyping() && input.value !== appValue.current) input.value = appValue.current;
+  }
+
+  /** An app that refuses the text sends no new frame. */
+  function showAppValueAfterTyping(): void {
+    if (element.current && isTyping()) requestAnimationFrame(showAppValueAfterTyping);
+    else showAppValue();
+  }
+
+  function onInput(): void {
+    send({ kind: 'edit', view, text: element.current?.value ?? '' });
+    requestAnimationFrame(showAppValueAfterTyping);
+  }
 
   function onKeyDown(event: KeyboardEvent): void {
     if (event.key === 'Enter' && field.input !== 'multiline') send({ kind: 'submit', view });
@@ -59,7 +76,7 @@ export function FieldView({ view, field, label, disabled, expanded }: Props): VN
       textAlign: field.align,
       '--hint-color': cssColor(field.hintColor),
     },
-    onInput: () => send({ kind: 'edit', view, text: element.current?.value ?? '' }),
+    onInput,
   };
 
   return (

@@ -3,18 +3,19 @@ import '@fontsource/roboto/400-italic.css';
 import '@fontsource/roboto/500.css';
 import '@fontsource/roboto/700.css';
 import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
 import type { Frame } from '../../lib/device/frame';
 import type { Ending } from '../../lib/device/report';
 import { Icon, IconButton } from '../site/Icon';
 import { useLazy } from '../site/use-lazy';
-import { AnnotationsContext, PhoneContext, type Annotations, type PhoneHost } from './context';
+import { MarkContext, PhoneContext, type Annotations, type PhoneHost } from './context';
 import { cssColor, isLight, px } from './css';
 import './phone.css';
 import { Screen } from './Screen';
 import { noticeFor, SystemNotice } from './SystemNotice';
 import './views.css';
 
-interface Props {
+export interface PhoneProps {
   frame: Frame;
   ending?: Ending;
   host: PhoneHost;
@@ -24,20 +25,25 @@ interface Props {
 
 const loadToasts = (): Promise<typeof import('./Toasts')> => import('./Toasts');
 
-export function Phone({ frame, ending, host, annotations = {}, onRestart }: Props): VNode {
+export function Phone({ frame, ending, host, annotations = {}, onRestart }: PhoneProps): VNode {
   const Toasts = useLazy(loadToasts, frame.toast !== undefined).module?.default;
   const notice = noticeFor(frame, ending);
   const size = { '--screen-width': px(frame.width), '--screen-height': px(frame.height) };
+  const statusBar = useMemo(
+    () => <StatusBar frame={frame} status={annotations.status} />,
+    [frame.statusBarColor, frame.responsiveness, annotations.status],
+  );
+  const buttons = useMemo(() => <Buttons host={host} onRestart={onRestart} />, [host, onRestart]);
 
   return (
     <PhoneContext.Provider value={host}>
       <div class="phone" role="group" aria-label="Phone" tabIndex={-1} style={size}>
         <div class="phone-body">
-          <StatusBar frame={frame} status={annotations.status} />
+          {statusBar}
           <div class="phone-display">
-            <AnnotationsContext.Provider value={annotations}>
+            <MarkContext.Provider value={annotations.markView}>
               <Screen frame={frame} inert={notice !== undefined} />
-            </AnnotationsContext.Provider>
+            </MarkContext.Provider>
             {annotations.overlay}
             {/* A live region must be there before its first news, and the toasts' script loads with that news. */}
             <div class="toasts" aria-live="polite">
@@ -49,13 +55,19 @@ export function Phone({ frame, ending, host, annotations = {}, onRestart }: Prop
         <p class="phone-cue" role="status">
           {annotations.cue}
         </p>
-        <div class="phone-buttons">
-          <IconButton icon="back" label="Back" onClick={() => host.send({ kind: 'press-back' })} />
-          <IconButton icon="rotate" label="Rotate" onClick={() => host.send({ kind: 'turn' })} />
-          <IconButton icon="restart" label="Restart" onClick={onRestart} />
-        </div>
+        {buttons}
       </div>
     </PhoneContext.Provider>
+  );
+}
+
+function Buttons({ host, onRestart }: Pick<PhoneProps, 'host' | 'onRestart'>): VNode {
+  return (
+    <div class="phone-buttons">
+      <IconButton icon="back" label="Back" onClick={() => host.send({ kind: 'press-back' })} />
+      <IconButton icon="rotate" label="Rotate" onClick={() => host.send({ kind: 'turn' })} />
+      <IconButton icon="restart" label="Restart" onClick={onRestart} />
+    </div>
   );
 }
 

@@ -1,11 +1,13 @@
-import type { CSSProperties, VNode } from 'preact';
+import { Component, type ComponentChildren, type CSSProperties, type VNode } from 'preact';
 import { useContext } from 'preact/hooks';
 import type { ViewFrame } from '../../lib/device/frame';
-import { AnnotationsContext, PhoneContext } from './context';
-import { cssBox, cssClip, cssColor, cssShadow, px } from './css';
+import { MarkContext, PhoneContext } from './context';
+import { cssClip, cssShadow, px } from './css';
 import { FieldView } from './FieldView';
+import { ListRows } from './ListRows';
 import { Drawings, PictureView } from './PictureView';
 import { RippleView } from './RippleView';
+import { ScrollBar } from './ScrollBar';
 import { controlAttributes, rowAttributes } from './semantics';
 import { TextRuns } from './TextRuns';
 
@@ -17,9 +19,19 @@ interface Props {
 }
 
 /** One View. Its element is keyed by the view, so the browser's inspector shows rows being recycled. */
-export function ViewBox({ view, parentScroll, resting }: Props): VNode {
+export class ViewBox extends Component<Props> {
+  /** A frame shares its unchanged views with the one before. */
+  override shouldComponentUpdate({ view, parentScroll, resting }: Props): boolean {
+    return view !== this.props.view || parentScroll !== this.props.parentScroll || resting !== this.props.resting;
+  }
+
+  render(): VNode {
+    return <ViewElement {...this.props} />;
+  }
+}
+
+function ViewElement({ view, parentScroll, resting }: Props): VNode {
   const { send } = useContext(PhoneContext);
-  const { markView } = useContext(AnnotationsContext);
   const { background, elevation, text, field, semantics, scroll } = view;
   const children = [
     ...(view.children ?? []).map((child) => <ViewBox key={child.key} view={child} parentScroll={scroll} />),
@@ -43,7 +55,7 @@ export function ViewBox({ view, parentScroll, resting }: Props): VNode {
         style={view.clip && cssClip(view.clip, view.cornerRadius)}
         {...controlAttributes(view, send)}
       >
-        <Drawings drawings={view.drawings} />
+        {!view.resting && view.drawings && <Drawings drawings={view.drawings} />}
         {text && <TextRuns text={text} />}
         {field && (
           <FieldView
@@ -54,13 +66,17 @@ export function ViewBox({ view, parentScroll, resting }: Props): VNode {
             expanded={semantics?.expanded}
           />
         )}
-        {children}
+        {view.resting ? <ListRows list={view}>{children}</ListRows> : children}
       </div>
-      <Drawings drawings={view.overlays} />
-      <ScrollBar view={view} />
-      {markView?.(view)}
+      {view.overlays && <Drawings drawings={view.overlays} />}
+      {view.scrollBar && <ScrollBar view={view} bar={view.scrollBar} />}
+      <Mark view={view} />
     </div>
   );
+}
+
+function Mark({ view }: { view: ViewFrame }): ComponentChildren {
+  return useContext(MarkContext)?.(view);
 }
 
 function placement(view: ViewFrame, parentScroll: Props['parentScroll']): CSSProperties {
@@ -75,13 +91,4 @@ function placement(view: ViewFrame, parentScroll: Props['parentScroll']): CSSPro
     opacity: view.alpha,
     zIndex: view.elevation ? Math.ceil(view.elevation) : undefined,
   };
-}
-
-function ScrollBar({ view: { scrollBar, scroll, children } }: { view: ViewFrame }): VNode | null {
-  if (!scrollBar) return null;
-  // A new key whenever the content moves starts the fading animation again.
-  const offset = [scrollBar.top, scroll?.x, scroll?.y, children?.[0]?.top].join();
-  return (
-    <div key={offset} class="scroll-bar" style={{ ...cssBox(scrollBar), background: cssColor(scrollBar.color) }} />
-  );
 }

@@ -25,4 +25,4 @@ export interface Annotations {
   readonly cue?: string;
 }
 
-export const AnnotationsContext = createContext<Annotations>({});
+export const MarkContext = createContext<Annotations['markView']>(undefined);

@@ -1,6 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
-import { isError } from '../../lib/diagnostics/diagnostic';
+import { isError } from '../../lib/diagnostics/message';
+import { useLazy } from '../site/use-lazy';
 import { usePaced } from '../site/use-paced';
 import type { RunState } from './live-run';
 import { Logcat } from './Logcat';
@@ -17,11 +18,17 @@ interface Props {
 /** How far from its end the log may be scrolled and still follow new lines. */
 const FOLLOW_DISTANCE = 30;
 
+const loadExplanations = (): Promise<typeof import('../../lib/coach/explain-crash')> =>
+  import('../../lib/coach/explain-crash');
+
 /** Under the editor: the build's errors if it has any, and otherwise Logcat. */
 export function Console({ state, isStale, problems, onReveal }: Props): VNode {
   const { ending, diagnostics } = state;
   const log = usePaced(state.log);
-  const logcat = useMemo(() => <Logcat log={log} ending={ending} onReveal={onReveal} />, [log, ending]);
+  const chain = ending?.kind === 'crash' ? ending.chain : undefined;
+  const coach = useLazy(loadExplanations, chain !== undefined).module;
+  const explanation = useMemo(() => chain && coach?.explainCrash(chain), [chain, coach]);
+  const logcat = useMemo(() => <Logcat {...{ log, ending, explanation, onReveal }} />, [log, ending, explanation]);
   const hasErrors = diagnostics.some(isError);
   const scroller = useRef<HTMLDivElement>(null);
   const isFollowing = useRef(true);
@@ -32,7 +39,7 @@ export function Console({ state, isStale, problems, onReveal }: Props): VNode {
     const report = element.querySelector<HTMLElement>('.ending');
     if (report) element.scrollTop = report.offsetTop;
     else if (isFollowing.current) element.scrollTop = element.scrollHeight;
-  }, [log, ending, hasErrors]);
+  }, [logcat, hasErrors]);
 
   function noteWhetherFollowing(): void {
     if (!scroller.current) return;

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import { isError, type Diagnostic } from '../../lib/diagnostics/diagnostic';
+import type { Diagnostic } from '../../lib/diagnostics/diagnostic';
+import { isError } from '../../lib/diagnostics/message';
 import { baseName } from '../../lib/diagnostics/source-file';
 import { byImportance } from '../../lib/project/example';
 import type { Texts } from '../../lib/project/saved-edits';

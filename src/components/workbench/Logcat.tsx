@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { explainCrash } from '../../lib/coach/explain-crash';
+import type { Explanation } from '../../lib/coach/explain-crash';
 import type { Ending, LogEntry, StackFrame, ThrownException } from '../../lib/device/report';
 import { FurtherLinks } from './FurtherLinks';
 import { PlaceLink, type Reveal } from './PlaceLink';
@@ -8,12 +8,14 @@ import { ReferenceLink } from './Problems';
 interface Props {
   log: readonly LogEntry[];
   ending?: Ending;
+  /** Of a crash. */
+  explanation?: Explanation;
   onReveal: Reveal;
 }
 
 const MOST_FRAMES = 12;
 
-export function Logcat({ log, ending, onReveal }: Props): VNode {
+export function Logcat({ log, ending, explanation, onReveal }: Props): VNode {
   return (
     <div class="logcat">
       {log.length === 0 && !ending && <p class="logcat-empty">Log.d("Tag", "message") prints here.</p>}
@@ -22,12 +24,12 @@ export function Logcat({ log, ending, onReveal }: Props): VNode {
           <span class="log-tag">{`${entry.level}/${entry.tag}:`}</span> {entry.message}
         </p>
       ))}
-      {ending && <EndingReport ending={ending} onReveal={onReveal} />}
+      {ending && <EndingReport ending={ending} explanation={explanation} onReveal={onReveal} />}
     </div>
   );
 }
 
-function EndingReport({ ending, onReveal }: { ending: Ending; onReveal: Reveal }): VNode {
+function EndingReport({ ending, explanation, onReveal }: Omit<Props, 'log'> & { ending: Ending }): VNode {
   if (ending.kind === 'crash') {
     return (
       <div class="ending">
@@ -40,7 +42,7 @@ function EndingReport({ ending, onReveal }: { ending: Ending; onReveal: Reveal }
             <Stack stack={exception.stack} onReveal={onReveal} />
           </div>
         ))}
-        <CrashExplanation chain={ending.chain} />
+        {explanation && <CrashExplanation {...explanation} />}
       </div>
     );
   }
@@ -67,8 +69,7 @@ function Stack({ stack, onReveal }: { stack: readonly StackFrame[]; onReveal: Re
   );
 }
 
-function CrashExplanation({ chain }: { chain: readonly ThrownException[] }): VNode {
-  const { text, lesson, clinic } = explainCrash(chain);
+function CrashExplanation({ text, lesson, clinic }: Explanation): VNode {
   return (
     <p class="explanation">
       <strong>What happened.</strong> {text} <FurtherLinks lesson={lesson} clinic={clinic} />

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
-import { isError, type Diagnostic } from '../../lib/diagnostics/diagnostic';
+import type { Diagnostic } from '../../lib/diagnostics/diagnostic';
+import { isError } from '../../lib/diagnostics/message';
 import type { Severity } from '../../lib/diagnostics/message';
 import { siteAddress } from '../site/address';
 import { Icon, type IconName } from '../site/Icon';

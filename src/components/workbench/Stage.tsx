@@ -1,11 +1,12 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { useMemo } from 'preact/hooks';
-import { isError } from '../../lib/diagnostics/diagnostic';
+import { useCallback, useMemo } from 'preact/hooks';
+import { isError } from '../../lib/diagnostics/message';
 import type { PhoneHost } from '../phone/context';
-import { Phone } from '../phone/Phone';
+import { Phone, type PhoneProps } from '../phone/Phone';
 import { PanelFrame } from '../xray/PanelFrame';
 import { useFullScreen } from '../xray/use-full-screen';
 import { XRayBar } from '../xray/XRayBar';
+import { PANELS, SCREEN, useRunState, type RunFeed } from './run-feed';
 import type { Workbench } from './use-workbench';
 import './workbench.css';
 
@@ -19,12 +20,15 @@ interface Props {
 }
 
 /** Lays out a workbench. */
-export function Stage({ workbench: { root, state, run, openFile, xray }, pictures, children, footer }: Props): VNode {
+export function Stage({ workbench: { root, feed, run, openFile, xray }, pictures, children, footer }: Props): VNode {
+  const state = useRunState(feed, PANELS);
+  const { shown, annotations } = xray.show(state);
   const fullScreen = useFullScreen(root);
   const host = useMemo<PhoneHost>(
     () => ({ send: (step) => run.send(step), isTyping: () => run.isTyping(), pictures }),
     [pictures],
   );
+  const restart = useCallback(() => run.restart(), [run]);
   const errors = state.diagnostics.filter(isError);
   const faults = (state.remarks ?? []).filter(({ tone }) => tone === 'fault');
   const problems = errors.length + faults.length + (state.ending ? 1 : 0);
@@ -37,7 +41,7 @@ export function Stage({ workbench: { root, state, run, openFile, xray }, picture
         class="workbench"
         style={{ zoom: fullScreen.zoom }}
         data-landscape={state.frame.width > state.frame.height}
-        data-xray={xray.shown.length > 0}
+        data-xray={shown.length > 0}
       >
         <div class="workbench-xray">
           <XRayBar
@@ -46,20 +50,24 @@ export function Stage({ workbench: { root, state, run, openFile, xray }, picture
             problems={problems}
             onShowCode={openFile.scrollToPane}
           />
-          {xray.shown.map((panel) => (
+          {shown.map((panel) => (
             <PanelFrame key={panel.name} panel={panel} isLatest={panel.name === xray.panels.latest} />
           ))}
         </div>
         {children}
-        <Phone
-          frame={state.frame}
+        <LivePhone
+          feed={feed}
           ending={state.ending}
           host={host}
-          onRestart={() => run.restart()}
-          annotations={overlay ? { overlay } : xray.annotations}
+          onRestart={restart}
+          annotations={overlay ? { overlay } : annotations}
         />
       </div>
       {footer}
     </div>
   );
+}
+
+function LivePhone({ feed, ...phone }: { feed: RunFeed } & Omit<PhoneProps, 'frame'>): VNode {
+  return <Phone frame={useRunState(feed, SCREEN).frame} {...phone} />;
 }

@@ -176,6 +176,8 @@ export class LiveRun extends EnginePhone implements RunControls {
     const jump = this.jumps.shift();
     const steps = jump ? [] : this.queued.splice(0);
     this.inFlight = steps;
+    // The answer will say when the next tick is due.
+    this.clock.tickFor(Infinity);
     try {
       const update = await callEngine((engine) => this.request(engine, jump, steps));
       this.inFlight = undefined;

@@ -5,6 +5,7 @@ import type { Ending, LogEntry } from '../../lib/device/report';
 import type { RunClock, Update } from '../../lib/device/worker/protocol';
 import type { Remark } from '../../lib/device/xray/reader';
 import type { Snapshots } from '../../lib/device/xray/snapshots';
+import { patched } from '../../lib/worker/patch';
 import type { Playback } from '../xray/panel';
 
 /** All that the page knows of a run. */
@@ -43,15 +44,15 @@ export const NOT_STARTED: RunState = {
 const LOG_LINES_KEPT = 500;
 
 export function updated(state: RunState, update: Update): RunState {
-  const { frame, log, ending, remarks, panels, clock, cue, isRewound } = update;
+  const { frame, framePatch, log, ending, remarks, panels, panelPatches = {}, clock, cue, isRewound } = update;
   const earlier = isRewound ? { ...state, log: [], ending: undefined, remarks: undefined } : state;
   return {
     ...earlier,
-    frame: frame ?? earlier.frame,
+    frame: framePatch ? patched(earlier.frame, framePatch) : (frame ?? earlier.frame),
     log: log.length > 0 ? [...earlier.log, ...log].slice(-LOG_LINES_KEPT) : earlier.log,
     ending: ending ?? earlier.ending,
     remarks: remarks ?? earlier.remarks,
-    panels: { ...earlier.panels, ...panels },
+    panels: panels ? { ...patched(earlier.panels, panelPatches), ...panels } : earlier.panels,
     clock: clock ?? earlier.clock,
     cue,
   };

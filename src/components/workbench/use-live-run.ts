@@ -2,11 +2,14 @@ import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { ProjectFiles } from '../../lib/device/files';
 import type { Replay } from '../../lib/device/worker/protocol';
 import { LiveRun, type RunState } from './live-run';
+import { RunFeed, SETTLED, useRunState } from './run-feed';
 
 const TYPING_PAUSE = 450;
 
 export interface RunningPhone {
+  /** Its picture, panels and clock may be behind. Whatever shows those follows the `feed`. */
   readonly state: RunState;
+  readonly feed: RunFeed;
   readonly run: LiveRun;
   /** Restarts the app, with any edit made in the same breath, and plays this on it. */
   replay(replay: Replay): void;
@@ -19,9 +22,10 @@ export function useLiveRun(
   isVisible: boolean,
   firstReplay?: Replay,
 ): RunningPhone {
-  const [state, setState] = useState(first);
+  const feed = useMemo(() => new RunFeed(first), []);
+  const state = useRunState(feed, SETTLED);
   const [wanted, setWanted] = useState(firstReplay);
-  const run = useMemo(() => new LiveRun(first, setState), []);
+  const run = useMemo(() => new LiveRun(first, feed.publish), []);
 
   const cancelLaunch = useLaunches(files, (latest) => run.launch(latest));
   useEffect(() => {
@@ -33,7 +37,7 @@ export function useLiveRun(
   useEffect(() => run.setHidden(!isVisible), [isVisible]);
   useEffect(() => () => run.close(), []);
 
-  return { state, run, replay: setWanted };
+  return { state, feed, run, replay: setWanted };
 }
 
 /**

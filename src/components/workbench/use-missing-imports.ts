@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'preact/hooks';
-import { isError } from '../../lib/diagnostics/diagnostic';
+import { isError } from '../../lib/diagnostics/message';
 import type { ImportChoice } from '../../lib/java/service/answers';
 import { callEngine } from './engine-client';
 import type { RunState } from './live-run';

@@ -35,6 +35,6 @@ export function useWorkbench(subject: Subject): Workbench {
   const isVisible = useVisible(root);
   const phone = useLiveRun(first, isLoaded ? files : undefined, isVisible, firstReplay);
   const openFile = useOpenFile(firstPath, openable);
-  const xray = useXRay(firstPanels, { state: phone.state, files, run: phone.run, onReveal: openFile.reveal });
+  const xray = useXRay(firstPanels, { files, run: phone.run, onReveal: openFile.reveal });
   return { ...phone, root, isVisible, openFile, xray };
 }

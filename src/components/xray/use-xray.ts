@@ -10,39 +10,41 @@ import { REAL_TIME, type Playback } from './panel';
 import { shownPanels, type ShownPanel } from './shown-panels';
 import { usePanels, type Panels } from './use-panels';
 
+export interface XRay {
+  readonly panels: Panels;
+  /** What the open panels show of this state, beside the phone and on it. */
+  show(state: RunState): { readonly shown: readonly ShownPanel[]; readonly annotations: Annotations };
+  /** Opens the timeline at an event. */
+  showEvent(entry: number): void;
+}
+
 interface Subject {
-  state: RunState;
   files: ProjectFiles;
   run: LiveRun;
   onReveal: Reveal;
 }
 
-export interface XRay {
-  readonly panels: Panels;
-  readonly shown: readonly ShownPanel[];
-  readonly annotations: Annotations;
-  /** Opens the timeline at an event. */
-  showEvent(entry: number): void;
-}
-
 const LAUNCH: RunClock = { now: 0, end: 0 };
 
 /** The X-ray of one phone. */
-export function useXRay(firstPanels: readonly PanelName[], { state, files, run, onReveal }: Subject): XRay {
+export function useXRay(firstPanels: readonly PanelName[], { files, run, onReveal }: Subject): XRay {
   const panels = usePanels(firstPanels);
   useEffect(() => run.watch(panels.open), [panels.open]);
 
-  const { frame, clock = LAUNCH, running = files, playback = REAL_TIME } = state;
-  const shared = { frame, clock, files: running, playback, run, onReveal, picking: panels.picking };
-  const shown = shownPanels(panels, state.panels ?? {}, shared);
   return {
     panels,
-    shown,
-    annotations: {
-      markView: (view) => shown.map(({ markView }) => markView?.(view)),
-      overlay: shown.map(({ overlay }) => overlay),
-      status: describe(playback),
-      cue: state.cue,
+    show(state) {
+      const { frame, clock = LAUNCH, running = files, playback = REAL_TIME } = state;
+      const shared = { frame, clock, files: running, playback, run, onReveal, picking: panels.picking };
+      const shown = shownPanels(panels, state.panels ?? {}, shared);
+      const markers = shown.flatMap(({ markView }) => markView ?? []);
+      const annotations: Annotations = {
+        markView: markers.length > 0 ? (view) => markers.map((mark) => mark(view)) : undefined,
+        overlay: shown.map(({ overlay }) => overlay),
+        status: describe(playback),
+        cue: state.cue,
+      };
+      return { shown, annotations };
     },
     showEvent(entry) {
       panels.setOpen('timeline', true);

@@ -1,8 +1,10 @@
 import { catalogue, messageText, type MessageCode, type MessageValues } from './catalogue';
-import type { Severity } from './message';
+import { isError, type Severity } from './message';
 import type { SourceFile, Span } from './source-file';
 import { typographicCause } from './typography';
 import { unsupportedWhole } from './unsupported';
+
+export { isError };
 
 /** What to underline. Tools report the line of `point` where there is one, as javac does for a call's dot. */
 export interface Place extends Span {
@@ -48,8 +50,4 @@ export class Diagnostics {
       end: place.end,
     });
   }
-}
-
-export function isError(diagnostic: Diagnostic): boolean {
-  return diagnostic.severity === 'error';
 }

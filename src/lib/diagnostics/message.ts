@@ -20,3 +20,8 @@ function messageOf(severity: Severity): <Values extends unknown[] = []>(wording:
 export const error = messageOf('error');
 export const notSimulated = messageOf('not-simulated');
 export const warning = messageOf('warning');
+
+/** A page imports it from here, and so does without the catalogue. */
+export function isError({ severity }: { readonly severity: Severity }): boolean {
+  return severity === 'error';
+}

@@ -8,6 +8,7 @@ import { assistant } from '../device/worker/assistant';
 import { createEngine } from '../device/worker/engine';
 import { withHeartbeat } from '../device/worker/heartbeat';
 import type { Engine } from '../device/worker/protocol';
+import { withPatches } from './patching-engine';
 import { sealFunctionConstructors } from '../device/worker/seal';
 import { removeNetworkAndStorage } from './remove-globals';
 
@@ -35,7 +36,7 @@ const realTimeMillis = withHeartbeat(
 const host = { realTimeMillis, breathe };
 
 const worker: EngineWorker = {
-  ...createEngine({ ...host, createReader: createCoach }),
+  ...withPatches(createEngine({ ...host, createReader: createCoach })),
   ...assistant,
   async grade(files, checks) {
     const { grade } = await import('../coach/grader/grade');

@@ -21,6 +21,8 @@ export interface ViewFrame extends Box {
   readonly children?: readonly ViewFrame[];
   /** A list's scrapped rows. They are not drawn, but keep their elements. */
   readonly resting?: readonly ViewFrame[];
+  /** Of a list, on the page: its children and drawings are given this far down, and are all moved back at once. */
+  readonly travel?: number;
   readonly scroll?: { readonly x: number; readonly y: number };
   /** Children and drawings are cut off at the view's edges, or this far inside them. */
   readonly clip?: Insets;

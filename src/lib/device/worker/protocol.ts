@@ -13,12 +13,16 @@ import type { LineRecord, PanelName, Snapshots, SqlAnswer } from '../xray/snapsh
 export interface Update {
   /** Absent if nothing on the screen has changed. */
   readonly frame?: Frame;
+  /** From the worker, in place of `frame`: how it differs from the last one. */
+  readonly framePatch?: object;
   readonly log: readonly LogEntry[];
   readonly ending?: Ending;
   /** Milliseconds until the device has something to do by itself, or null if it only waits for input. */
   readonly nextWork: number | null;
   /** For the open panels. One that is absent has not changed. */
   readonly panels?: Partial<Snapshots>;
+  /** From the worker, in place of some of the `panels`: how each differs from the last. */
+  readonly panelPatches?: Partial<Record<PanelName, object>>;
   /** Present while a panel is open. */
   readonly clock?: RunClock;
   /** All of the coach's remarks. Absent if they have not changed. */
