@@ -1,21 +1,30 @@
 // Flings a million rows and reports how smoothly they moved. It asserts no speed: that depends on the computer.
 import { expect, test, Workbench } from '../browser/workbench';
 import { openPanel } from '../browser/xray';
+import { megabytes } from './report';
+import { slowDown } from './slow-down';
 import { workerHeap } from './worker-heap';
 
 const WARM_UP_FLINGS = 5;
-const FLINGS = 20;
+const FLINGS = 15;
 const SWIPE = { moves: 6, pixelsEach: 32, millisEach: 8 };
 const COAST_MILLIS = 800;
 const FRAME_MILLIS = 1000 / 60;
 
-for (const recycler of ['closed', 'open']) {
-  test(`a million rows, with the recycler ${recycler}`, async ({ page }) => {
+const SETTINGS = [
+  { recycler: 'closed', slowdown: 1 },
+  { recycler: 'open', slowdown: 1 },
+  { recycler: 'open', slowdown: 4 },
+];
+
+for (const { recycler, slowdown } of SETTINGS) {
+  test(`a fling, with the recycler ${recycler} and the processor at 1/${slowdown} speed`, async ({ page }) => {
     const bench = await Workbench.open(page, 'examples/million-items/', 'million-items');
     await expect(bench.editor).toBeVisible();
     if (recycler === 'open') await openPanel(bench, 'Recycler');
 
     await fling(bench, WARM_UP_FLINGS);
+    const slowed = await slowDown(page, slowdown);
     const heapBefore = await workerHeap(page);
     const firstRow = await bench.firstPosition();
     const times = (await fling(bench, FLINGS)).sort((first, second) => first - second);
@@ -24,6 +33,7 @@ for (const recycler of ['closed', 'open']) {
     const framesDue = times.reduce((sum, time) => sum + time) / FRAME_MILLIS;
     const percentile = (share: number) => `${times[Math.ceil(share * times.length) - 1].toFixed(1)} ms`;
     console.table({
+      ...slowed,
       'rows passed': (await bench.firstPosition()) - firstRow,
       'frames drawn': times.length,
       'frames kept, of 60 a second': `${Math.min((100 * times.length) / framesDue, 100).toFixed(1)}%`,
@@ -81,8 +91,4 @@ async function timesBetweenMoves(list: Element, duration: number) {
   }
   observer.disconnect();
   return moves.slice(1).map((time, index) => time - moves[index]);
-}
-
-function megabytes(bytes: number) {
-  return `${(bytes / 1e6).toFixed(1)} MB`;
 }
