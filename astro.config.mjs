@@ -1,9 +1,12 @@
+import { fileURLToPath } from 'node:url';
 import mdx from '@astrojs/mdx';
 import preact from '@astrojs/preact';
 import starlight from '@astrojs/starlight';
 import { defineConfig } from 'astro/config';
 import { checkLinks } from './scripts/check-links.mjs';
 import { sealSite } from './scripts/seal-site.mjs';
+
+const SEARCH_ON_DEMAND = fileURLToPath(new URL('src/components/site/search-on-demand.ts', import.meta.url));
 
 // For a sub-path, build with `npm run build -- --base /listlab/`.
 export default defineConfig({
@@ -65,6 +68,7 @@ export default defineConfig({
   vite: {
     // Only the worker imports these, so the development server would find them late and reload the page.
     optimizeDeps: { include: ['@rgrove/parse-xml', 'sql.js'] },
+    resolve: { alias: [{ find: /^@pagefind\/default-ui$/, replacement: SEARCH_ON_DEMAND }] },
     worker: { format: 'es' },
     ssr: { noExternal: ['sonner'] },
   },

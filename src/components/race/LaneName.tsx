@@ -1,5 +1,5 @@
 import type { CSSProperties, VNode } from 'preact';
-import { isError } from '../../lib/diagnostics/diagnostic';
+import { isError } from '../../lib/diagnostics/message';
 import type { RunState } from '../workbench/run-state';
 
 const HUES = [15, 70, 175, 280];

@@ -3,7 +3,8 @@ import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import type { ProjectFiles } from '../../lib/device/files';
 import { baseName } from '../../lib/diagnostics/source-file';
 import '../code/code.css';
-import { highlightedLines } from '../code/highlight';
+import type { CodeLine } from '../code/lines';
+import { useLazy } from '../site/use-lazy';
 import type { LinePlace } from '../workbench/PlaceLink';
 import './code-view.css';
 import { keepInSight } from './keep-in-sight';
@@ -17,11 +18,14 @@ interface Props {
 
 const MARGIN = 40;
 
+const loadHighlighter = (): Promise<typeof import('../code/highlight')> => import('../code/highlight');
+
 /** A file of the running app, with one line marked and in sight. */
 export function CodeView({ files, place: { path, line }, isAtTop }: Props): VNode {
   const scroller = useRef<HTMLDivElement>(null);
   const text = files[path];
-  const lines = useMemo(() => (typeof text === 'string' ? highlightedLines(path, text) : []), [path, text]);
+  const linesOf = useLazy(loadHighlighter, true).module?.highlightedLines ?? plainLines;
+  const lines = useMemo(() => (typeof text === 'string' ? linesOf(path, text) : []), [path, text, linesOf]);
 
   useLayoutEffect(
     () =>
@@ -49,4 +53,9 @@ export function CodeView({ files, place: { path, line }, isAtTop }: Props): VNod
     ),
     [lines, line],
   );
+}
+
+/** Until the parsers have come. */
+function plainLines(_path: string, text: string): CodeLine[] {
+  return text.split('\n').map((line, index) => ({ number: index + 1, tokens: [{ text: line, className: '' }] }));
 }

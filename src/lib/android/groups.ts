@@ -16,10 +16,10 @@ addClassGroups([
   { words: ['Html', 'HtmlCompat'], load: () => import('./text/html') },
   { words: ['LruCache'], load: () => import('./util/lru-cache') },
   {
-    words: [/Cursor/, /Content(Observer|Provider|Resolver|Uris|Values)$/, 'setNotificationUri', 'database', 'provider'],
+    words: [/Cursor/, /Content(Observer|Provider|Resolver|Uris|Values)$/, 'setNotificationUri', 'provider'],
     load: () => import('./database'),
   },
-  { words: ['UriMatcher', 'FilterQueryProvider'], load: () => import('./database') },
+  { words: ['UriMatcher', 'StaleDataException', 'FilterQueryProvider'], load: () => import('./database') },
   { words: [/^(AsyncTask|Cursor)?Loader$/, /LoaderManager$/], load: () => import('./database/loader') },
   {
     words: [

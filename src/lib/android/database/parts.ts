@@ -5,6 +5,7 @@ import type { cursorAdapterFor } from '../app/dialog/alert/cursor-adapters';
 import type { Flavor } from '../app/fragment/stage';
 import type { readCursorRow } from '../widget/adapters/cursor-reading';
 import type { storage } from './engine/database-file';
+import type * as inspection from './inspection';
 import type { LoaderManager } from './loader/loader-manager';
 import type { ContentProvider } from './provider/content-provider';
 import type { contentResolver } from './provider/content-resolver';
@@ -22,6 +23,7 @@ export const loaders = new GroupParts<{
 
 export const databases = new GroupParts<{
   SQLiteDatabase: typeof SQLiteDatabase;
+  inspection: typeof inspection;
   readCursorRow: typeof readCursorRow;
   storage: typeof storage;
 }>('SQLite');

@@ -1,5 +1,4 @@
-import { storage } from '../../../android/database/engine/database-file';
-import { listTables, openCursors, runReadOnlyQuery } from '../../../android/database/inspection';
+import { databases } from '../../../android/database/parts';
 import type { TimedEvent } from '../../../android/system/trace';
 import { currentMachine } from '../../../java/runtime/core/machine';
 import { isQuery } from '../counters';
@@ -36,19 +35,23 @@ export class DatabasePanel implements Panel<DatabaseSnapshot> {
   }
 
   snapshot(): DatabaseSnapshot {
+    if (!databases.ifLoaded) return { tables: [], cursors: [], queries: [] };
     this.tables ??= readTables();
-    const cursors = openCursors().map(({ id, sql, count, position, windowStart, windowSize }) => ({
-      key: id,
-      sql,
-      count,
-      position,
-      window: { start: windowStart, size: windowSize },
-    }));
+    const cursors = databases.loaded.inspection
+      .openCursors()
+      .map(({ id, sql, count, position, windowStart, windowSize }) => ({
+        key: id,
+        sql,
+        count,
+        position,
+        window: { start: windowStart, size: windowSize },
+      }));
     return { tables: this.tables, cursors, queries: this.queries.items };
   }
 }
 
 function readTables(): DatabaseSnapshot['tables'] {
+  const { listTables, runReadOnlyQuery } = databases.loaded.inspection;
   const tables = listTables().slice(0, MOST_TABLES);
   return tables.map(({ database, name, columns, rowCount }) => {
     const answer = runReadOnlyQuery(database, `SELECT * FROM "${name.replaceAll('"', '""')}"`, ROWS_OF_A_TABLE);
@@ -57,12 +60,12 @@ function readTables(): DatabaseSnapshot['tables'] {
 }
 
 export function runSql(sql: string, wanted: string | undefined): SqlAnswer {
-  const [first] = storage().files.keys();
+  const [first] = databases.ifLoaded?.storage().files.keys() ?? [];
   const database = wanted ?? first;
-  if (database === undefined) return { error: 'The app has not opened a database.' };
+  if (database === undefined || !databases.ifLoaded) return { error: 'The app has not opened a database.' };
   const { realTimeMillis } = currentMachine().host;
   const start = realTimeMillis?.() ?? 0;
-  const answer = runReadOnlyQuery(database, sql);
+  const answer = databases.loaded.inspection.runReadOnlyQuery(database, sql);
   if ('error' in answer) return answer;
   return { ...answer, count: answer.rows.length, realMillis: realTimeMillis && realTimeMillis() - start };
 }

@@ -2,10 +2,11 @@
 import { Gravity } from '../../../android/view/gravity';
 import { MarginLayoutParams, MATCH_PARENT, WRAP_CONTENT, type LayoutParams } from '../../../android/view/layout-params';
 import type { View } from '../../../android/view/view';
-import { ConstraintParams } from '../../../android/widget/layouts/constraint/constraint-params';
+import type { ConstraintParams } from '../../../android/widget/layouts/constraint/constraint-params';
 import * as relative from '../../../android/widget/layouts/relative/relative-layout-params';
 import { probe } from '../../../java/runtime/core/probe';
 import { typeInfoOf } from '../../../java/runtime/core/type-info';
+import { isInstanceNamed } from '../../../java/runtime/lang/late-binding';
 import { floatToString } from '../../../java/runtime/lang/floating-text';
 import type { NamedValue, ViewNode } from '../snapshots';
 
@@ -13,6 +14,7 @@ type NameOfId = (id: number) => string;
 type Attribute = readonly [name: string, value: string];
 
 /** Such as `startToEnd`. */
+const CONSTRAINT_PARAMS = 'androidx.constraintlayout.widget.ConstraintLayout$LayoutParams';
 const CONSTRAINT_FIELD = /^(left|right|start|end|top|bottom|baseline)To(\w+)$/;
 const AXES = [
   {
@@ -32,7 +34,7 @@ export function describeParams(view: View): Pick<ViewNode, 'paramsType' | 'param
     ...margins(params),
     ...weightAndGravity(params),
     ...(params instanceof relative.RelativeLayoutParams ? rules(params, nameOfId) : []),
-    ...(params instanceof ConstraintParams ? constraints(params, nameOfId) : []),
+    ...(isInstanceNamed<ConstraintParams>(params, CONSTRAINT_PARAMS) ? constraints(params, nameOfId) : []),
   ];
   return {
     paramsType: typeInfoOf(params).binaryName.replace(/.*\./, '').replaceAll('$', '.'),
@@ -86,10 +88,11 @@ function rules(params: relative.RelativeLayoutParams, nameOfId: NameOfId): Attri
 }
 
 function constraints(params: ConstraintParams, nameOfId: NameOfId): Attribute[] {
+  const { UNSET, PARENT_ID } = params.constructor as typeof ConstraintParams;
   return Object.entries(params).flatMap(([field, id]): Attribute[] => {
     const [, own, other] = CONSTRAINT_FIELD.exec(field) ?? [];
-    if (!own || id === ConstraintParams.UNSET) return [];
+    if (!own || id === UNSET) return [];
     const name = `layout_constraint${own[0].toUpperCase()}${own.slice(1)}_to${other}Of`;
-    return [[name, id === ConstraintParams.PARENT_ID ? 'parent' : nameOfId(id)]];
+    return [[name, id === PARENT_ID ? 'parent' : nameOfId(id)]];
   });
 }

@@ -18,6 +18,7 @@ import { showWithOwnKind } from './enter-classes';
 import type { SourceClass } from './source-class';
 
 const ACCESS_ORDER: readonly Access[] = ['private', 'package', 'protected', 'public'];
+const WITHOUT_CALLBACKS = ['BaseAdapter', 'ArrayAdapter', 'SimpleAdapter'];
 const CALLBACK_NAME = /^((on|dispatch)[A-Z]|draw)/;
 
 export function isWeaker(access: Access, other: Access): boolean {
@@ -49,7 +50,11 @@ export function checkOverriding(method: MethodSymbol, node: ast.Method, owner: S
 function mayBeCallback(method: MethodSymbol, owner: SourceClass): boolean {
   const isClickHandler = method.parameterTypes.map(simpleTypeName).join() === 'View';
   const extendsAndroid = ancestorsOf(owner).some(
-    (ancestor) => ancestor.library && !isInterface(ancestor) && ancestor.packageName.startsWith('android'),
+    (ancestor) =>
+      ancestor.library &&
+      !isInterface(ancestor) &&
+      ancestor.packageName.startsWith('android') &&
+      !WITHOUT_CALLBACKS.includes(ancestor.name),
   );
   const canOverride = !method.isStatic && !isWeaker(method.access, 'protected');
   return CALLBACK_NAME.test(method.name) && canOverride && extendsAndroid && !isClickHandler;

@@ -4,11 +4,11 @@ import type { Reference } from '../core/values';
 import { IllegalArgumentException } from '../lang/exceptions';
 import { hasMinusSign } from '../lang/floating-bits';
 import { doubleDigits, scaledDigits, type DecimalDigits } from '../lang/floating-text';
+import { isInstanceNamed } from '../lang/late-binding';
 import { Long } from '../lang/long';
 import { JavaNumber } from '../lang/number';
-import '../math';
-import { BigDecimal } from '../math/big-decimal';
-import { BigInteger } from '../math/big-integer';
+import type { BigDecimal } from '../math/big-decimal';
+import type { BigInteger } from '../math/big-integer';
 import { exactDecimal } from '../math/decimal';
 import { RoundingMode } from '../math/rounding-mode';
 import { Format } from './base-format';
@@ -97,8 +97,10 @@ export abstract class NumberFormat extends Format {
   }
 
   formatObject(value: Reference): string {
-    if (value instanceof BigDecimal) return this.formatDecimal(value.unscaled, value.places);
-    if (value instanceof Long || value instanceof BigInteger) return this.formatLong(value.value);
+    if (isInstanceNamed<BigDecimal>(value, 'java.math.BigDecimal'))
+      return this.formatDecimal(value.unscaled, value.places);
+    if (value instanceof Long || isInstanceNamed<BigInteger>(value, 'java.math.BigInteger'))
+      return this.formatLong(value.value);
     if (value instanceof JavaNumber) return this.formatDouble(value.doubleValue());
     throw new IllegalArgumentException('Cannot format given Object as a Number');
   }
