@@ -17,7 +17,7 @@ export class ResourceLinker {
 
   /** Gives a folder with the manifest, `app.apk` and the source of R. It lasts until the next call. */
   async link(app: AndroidApp, files: ProjectFiles): Promise<WorkFolder> {
-    const resources = Object.fromEntries(Object.entries(files).filter(([name]) => name.startsWith('res/')));
+    const resources = Object.fromEntries(Object.entries(files).filter(([name]) => /^(res|assets)\//.test(name)));
     const digest = digestOf(resources, JSON.stringify(app));
     if (this.last?.digest === digest) return this.last.folder;
 
@@ -38,6 +38,7 @@ async function linkIn(folder: WorkFolder, app: AndroidApp): Promise<void> {
     folder.write('ids.txt', ids.replaceAll(`${STAND_IN_PACKAGE}:`, `${app.packageName}:`));
     resources.push('--stable-ids', 'ids.txt', ...libraryResourceOptions());
   }
+  if (folder.has('assets')) resources.push('-A', 'assets');
   if (folder.has('res')) {
     await folder.run(toolchain.aapt2, ['compile', '--legacy', '--no-crunch', '--dir', 'res', '-o', 'res.zip']);
     resources.push('-R', 'res.zip');

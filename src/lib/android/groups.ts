@@ -124,7 +124,7 @@ addClassGroups([
   },
   {
     words: [
-      ...['Point', /^get(Real)?Size$/, 'getHitRect', 'getWindowVisibleDisplayFrame', 'ActionBar', /^[gs]etCustomView$/],
+      ...['Point', /^get(Real)?Size$/, /^get(Hit|GlobalVisible)Rect$/, 'getWindowVisibleDisplayFrame', 'ActionBar', /^[gs]etCustomView$/],
       ...['setDisplayShowCustomEnabled', 'DISPLAY_USE_LOGO', 'isTaskRoot', 'navigateUpTo', 'managedQuery'],
     ],
     load: () => import('./extras/members'),
@@ -148,6 +148,11 @@ addClassGroups([
   },
   { words: [/ActionProvider$/], load: () => import('./extras/share-provider') },
   { words: [/^GestureDetector/], load: () => import('./extras/gesture-detector') },
+  { words: ['Paint', 'Path', 'RectF', 'PixelFormat', 'DITHER_FLAG'], load: () => import('./extras/drawing-tools') },
+  {
+    words: [/^set(Style|TextAlign|Stroke(Cap|Join|Width)|Dither|FilterBitmap)$/],
+    load: () => import('./extras/drawing-tools'),
+  },
   { words: ['Patterns'], load: () => import('./extras/patterns') },
   {
     words: ['ComponentName', 'PackageManager', 'getComponentName', 'getPackageManager', 'resolveActivity'],

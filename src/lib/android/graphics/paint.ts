@@ -5,6 +5,8 @@ import type { Font } from '../frame/view-frame';
 import { shape } from '../text/fonts/shaping';
 import { Typeface } from './typeface';
 
+const RGB_BITS = 0xffffff;
+const ALPHA_SHIFT = 24;
 const BLACK = 0xff000000 | 0;
 /** Those that every paint starts with. They concern only how a phone draws glyphs. */
 const HIDDEN_FLAGS = 0x500;
@@ -94,6 +96,11 @@ export class Paint extends JavaObject {
   @java('public void setColor(int color)')
   setColor(color: number): void {
     this.color = color;
+  }
+
+  @java('public void setAlpha(int alpha)')
+  setAlpha(alpha: number): void {
+    this.color = (this.color & RGB_BITS) | (alpha << ALPHA_SHIFT);
   }
 
   @java('public float getTextSize()')

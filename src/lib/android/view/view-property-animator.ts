@@ -1,4 +1,5 @@
 import { java, javaClass } from '../../java/runtime/core/declare';
+import { noEffect } from '../../java/runtime/core/halt';
 import { lambda } from '../../java/runtime/core/lambda';
 import { IllegalArgumentException } from '../../java/runtime/lang/exceptions';
 import { JavaObject } from '../../java/runtime/lang/object';
@@ -157,6 +158,15 @@ export class ViewPropertyAnimator extends JavaObject {
   withEndAction(action: Runnable | null): this {
     this.pending.endAction = action;
     return this;
+  }
+
+  @java('public ViewPropertyAnimator rotationX(float value)')
+  @java('public ViewPropertyAnimator rotationXBy(float change)')
+  @java('public ViewPropertyAnimator rotationY(float value)')
+  @java('public ViewPropertyAnimator rotationYBy(float change)')
+  flip(): this {
+    noEffect('Turning a view about its X or Y axis');
+    return this.rotationBy(0);
   }
 
   /** A hardware layer makes an animation cheaper, and looks no different. */

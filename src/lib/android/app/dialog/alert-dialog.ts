@@ -36,6 +36,11 @@ export class AlertDialog extends withAlertLayer(Dialog, () => PLATFORM_LAYOUTS) 
     super.initDialog(context, alertStyle(context, styleId));
   }
 
+  @java('protected AlertDialog(Context context, boolean cancelable, DialogInterface.OnCancelListener listener)')
+  override initCancelable(...settings: Parameters<Dialog['initCancelable']>): void {
+    super.initCancelable(...settings);
+  }
+
   @java('public void setButton(CharSequence text, DialogInterface.OnClickListener listener)')
   setButton1(text: CharSequenceValue | null, listener: OnDialogClickListener | null): void {
     this.setButton(DialogInterface.BUTTON_POSITIVE, text, listener);

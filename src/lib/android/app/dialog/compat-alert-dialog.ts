@@ -13,6 +13,11 @@ export class CompatAlertDialog extends withAlertLayer(AppCompatDialog, compatLay
   override initDialog(context: Context | null, styleId = 0): void {
     super.initDialog(context, dialogStyle(context, styleId, 'app:alertDialogTheme'));
   }
+
+  @java('protected AlertDialog(Context context, boolean cancelable, DialogInterface.OnCancelListener listener)')
+  override initCancelable(...settings: Parameters<AppCompatDialog['initCancelable']>): void {
+    super.initCancelable(...settings);
+  }
 }
 
 @javaClass('public static class androidx.appcompat.app.AlertDialog$Builder')

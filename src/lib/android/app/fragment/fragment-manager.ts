@@ -3,6 +3,7 @@ import { IllegalStateException } from '../../../java/runtime/lang/exceptions';
 import { JavaObject } from '../../../java/runtime/lang/object';
 import { ArrayList } from '../../../java/runtime/util/array-list';
 import { postToMain, removeFromMain } from '../../system/main-thread';
+import { ListenerList } from '../../view/listener-list';
 import type { Activity } from '../activity';
 import type { Fragment } from './fragment';
 import { FragmentRecord } from './fragment-record';
@@ -18,6 +19,10 @@ export interface Change<Subject = FragmentRecord> {
 export interface BackStackEntry<Subject = FragmentRecord> {
   readonly name: string | null;
   readonly changes: readonly Change<Subject>[];
+}
+
+export interface BackStackListener {
+  onBackStackChanged(): void;
 }
 
 /** A transaction or a pop that waits for its turn. */
@@ -44,11 +49,13 @@ export abstract class FragmentManager extends JavaObject {
   /** Those that are added, in that order, and those that wait on the back stack. */
   records: FragmentRecord[] = [];
   backStack: BackStackEntry[] = [];
+  readonly backStackListeners = new ListenerList<BackStackListener>();
   stage: number = Stage.detached;
   /** After this, a change would be lost if the activity were recreated. */
   hasSavedState = false;
   private readonly pending: PendingWork[] = [];
   private isExecuting = false;
+  private isBackStackNews = false;
 
   constructor(
     readonly activity: Activity,
@@ -166,6 +173,7 @@ export abstract class FragmentManager extends JavaObject {
   private perform({ operations, backStackEntry }: FragmentTransaction): Change[] {
     const changes = operations.flatMap((operation) => this.changesFor(operation).map((change) => this.apply(change)));
     if (backStackEntry) this.backStack.push({ name: backStackEntry.name, changes });
+    this.isBackStackNews ||= backStackEntry !== undefined;
     return changes;
   }
 
@@ -204,6 +212,7 @@ export abstract class FragmentManager extends JavaObject {
   }
 
   private undo(popped: readonly BackStackEntry[]): Change[] {
+    this.isBackStackNews ||= popped.length > 0;
     const undone = popped.flatMap(({ changes }) => changes).reverse();
     return undone.map(({ kind, subject }) => this.apply({ kind: UNDOING[kind], subject }));
   }
@@ -220,6 +229,9 @@ export abstract class FragmentManager extends JavaObject {
     for (const record of leaving) record.moveTo(this.targetOf(record));
     this.settle();
     if (subjects.some(({ fragment }) => fragment.hasMenu)) this.activity.invalidateOptionsMenu();
+    if (!this.isBackStackNews) return;
+    this.isBackStackNews = false;
+    this.backStackListeners.forEach((listener) => listener.onBackStackChanged());
   }
 
   settle(): void {

@@ -1,3 +1,4 @@
+import './back-stack';
 import './dialog-fragment';
 import { FragmentHost } from './fragment-host';
 import './list-fragment';

@@ -2,7 +2,7 @@ import { addsTo, java, javaClass } from '../../../java/runtime/core/declare';
 import type { Reference } from '../../../java/runtime/core/values';
 import { JavaObject } from '../../../java/runtime/lang/object';
 import { JavaDisplay } from '../../app/window/window-manager';
-import type { Rect } from '../../graphics/rect';
+import { Rect } from '../../graphics/rect';
 import { display } from '../../system/display';
 import { View } from '../../view/view';
 
@@ -54,8 +54,27 @@ export class ViewGeometry extends View {
     into.set(left, top, left + this.getWidth(), top + this.getHeight());
   }
 
+  @java('public final boolean getGlobalVisibleRect(Rect into)')
+  getGlobalVisibleRect(into: Rect): boolean {
+    const boxes = [this, ...ancestorsOf(this)].map(boxInWindow);
+    const [left, top] = [Math.max(...boxes.map((box) => box.left)), Math.max(...boxes.map((box) => box.top))];
+    into.set(left, top, Math.min(...boxes.map((box) => box.right)), Math.min(...boxes.map((box) => box.bottom)));
+    return !into.isEmpty();
+  }
+
   @java('public void getWindowVisibleDisplayFrame(Rect into)')
   getWindowVisibleDisplayFrame(into: Rect): void {
     into.set(0, 0, display().width, display().height);
   }
+}
+
+function ancestorsOf({ parent }: View): View[] {
+  return parent ? [parent, ...ancestorsOf(parent)] : [];
+}
+
+function boxInWindow(view: View): Rect {
+  const corner = new Int32Array(2);
+  view.getLocationInWindow(corner);
+  const [left, top] = corner;
+  return Rect.of(left, top, left + view.getWidth(), top + view.getHeight());
 }

@@ -10,6 +10,13 @@ export class BitmapDrawable extends Drawable {
     super();
   }
 
+  /** Old tutorials give a popup an empty one, to make a touch outside close it. */
+  @java('public BitmapDrawable()')
+  @java('public BitmapDrawable(Bitmap bitmap)')
+  init(bitmap: Bitmap | null = null): void {
+    this.bitmap = bitmap;
+  }
+
   @java('public BitmapDrawable(Resources resources, Bitmap bitmap)')
   initWithBitmap(_resources: Resources | null, bitmap: Bitmap | null): void {
     this.bitmap = bitmap;
