@@ -1,4 +1,5 @@
 import { constant, java, javaClass } from '../../java/runtime/core/declare';
+import { spendFuel } from '../../java/runtime/core/machine';
 import { textOf } from '../../java/runtime/lang/char-sequence';
 import { JavaObject } from '../../java/runtime/lang/object';
 import type { StyleSpan as Markup } from '../../resources/model/value';
@@ -37,6 +38,8 @@ export class HtmlCompat extends JavaObject {
   }
 }
 
+const FUEL_PER_PIECE = 100;
+
 class HtmlReader {
   private text = '';
   private readonly open: Omit<Markup, 'end'>[] = [];
@@ -46,6 +49,7 @@ class HtmlReader {
 
   read(source: string): SpannableStringBuilder {
     for (const [whole, slash, tag, attributes] of source.matchAll(TAG_OR_TEXT)) {
+      spendFuel(FUEL_PER_PIECE + this.open.length);
       if (!tag) this.addText(whole);
       else if (slash) this.closeTag(tag.toLowerCase());
       else this.openTag(tag.toLowerCase(), attributes);
