@@ -1,6 +1,6 @@
 // Tells a mistake from a real class or member that ListLab lacks, by asking the index of the platform's names.
 import type { Place } from '../../../diagnostics/diagnostic';
-import { isUnindexed } from '../../../diagnostics/unsupported';
+import { isUnindexed, unsupportedWhole } from '../../../diagnostics/unsupported';
 import type { PlatformClass } from '../../platform';
 import type { SourceClass } from '../declarations/source-class';
 import { recover, type Operand } from '../expressions/operand';
@@ -47,10 +47,13 @@ export function realClassesOf(type: Type, program: Program): PlatformClass[] {
   return names.flatMap((name) => program.consultPlatform()?.classNamed(name) ?? []);
 }
 
-/** A supertype of which nothing is known, so that the type may have any member at all. */
+/** A supertype of which nothing is known, not even its library's version, so that the type may have any member at all. */
 export function opaqueSupertype(type: Type, program: Program): UnknownType | undefined {
   return unknownSupertypes(type).find(
-    ({ unsimulated }) => !unsimulated || !program.consultPlatform()?.classNamed(unsimulated)?.hasKnownMembers,
+    ({ unsimulated }) =>
+      !unsimulated ||
+      unsupportedWhole(unsimulated) !== undefined ||
+      !program.consultPlatform()?.classNamed(unsimulated)?.hasKnownMembers,
   );
 }
 
