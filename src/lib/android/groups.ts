@@ -227,6 +227,7 @@ addClassGroups([
     words: [/^Nav(Controller|Destination|Graph|HostFragment)$/, 'Navigation', 'NavigationUI', 'AppBarConfiguration'],
     load: () => import('./app/navigation/navigation-ui'),
   },
+  { words: ['CollapsingToolbarLayout'], load: () => import('./widget/coordinator/collapsing-toolbar-layout') },
   { words: ['Chip', 'ChipGroup'], load: () => import('./widget/material/chip-group') },
   { words: ['GridLayout'], load: () => import('./widget/layouts/grid-layout') },
   { words: ['NumberPicker'], load: () => import('./widget/number-picker') },

@@ -87,3 +87,12 @@ describe('the Navigation library', () => {
     expect(diagnostics.map(({ message }) => message)).toEqual([expect.stringContaining('getCurrentBackStackEntry')]);
   });
 });
+
+test('a collapsing header draws its title large, and small once it has collapsed', async () => {
+  const phone = await phoneWith('conformance/cases/widget/collapsing-toolbar-tops-a-detail-screen');
+  const titleSize = () =>
+    allViews(phone.frame.windows[0].root).find(({ text }) => text?.runs[0]?.text === 'Kettle')!.text!.runs[0].font.size;
+  expect(titleSize()).toBe(32);
+  phone.play({ kind: 'wheel', x: 100, y: 400, distance: 300 }).wait(500);
+  expect(titleSize()).toBe(22);
+});

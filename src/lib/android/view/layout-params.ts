@@ -151,6 +151,8 @@ export class MarginLayoutParams extends LayoutParams {
   }
 }
 
+export type ParamsType = new () => LayoutParams;
+
 export function createParams<Params extends LayoutParams>(
   type: new () => Params,
   width: number,

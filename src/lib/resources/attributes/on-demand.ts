@@ -31,6 +31,8 @@ export const ON_DEMAND_ATTRIBUTES: AttributeGroups = {
       snap: 16,
       snapMargins: 32,
     }),
+    'app:contentScrim': COLOR,
+    'app:titleEnabled': BOOLEAN,
     'app:elevation': DIMENSION,
     nestedScrollingEnabled: BOOLEAN,
   },

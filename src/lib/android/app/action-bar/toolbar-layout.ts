@@ -2,16 +2,8 @@ import { java, javaClass } from '../../../java/runtime/core/declare';
 import type { Context } from '../../content/context';
 import type { StyledAttributes } from '../../content/res/styled-attributes';
 import type { ViewDraft } from '../../frame/view-draft';
-import type { AttributeSet } from '../../util/attribute-set';
 import { alignedOffset, horizontalAlignment, verticalAlignment } from '../../view/gravity';
-import {
-  convertParams,
-  createParams,
-  MarginLayoutParams,
-  readParams,
-  WRAP_CONTENT,
-  type LayoutParams,
-} from '../../view/layout-params';
+import { MarginLayoutParams, type ParamsType } from '../../view/layout-params';
 import { exactly, resolveSize } from '../../view/measure-spec';
 import type { View } from '../../view/view';
 import { ViewGroup } from '../../view/view-group';
@@ -35,7 +27,7 @@ export class ToolbarParams extends MarginLayoutParams {
 /** The layer of Toolbar that places its views: navigation first, the menu last, and all others between them. */
 export abstract class ToolbarLayout extends ViewGroup {
   protected navigationView: View | undefined;
-  protected titlesView: View | undefined;
+  titlesView: View | undefined;
   protected menuView: View | undefined;
   /** An expanded action view, which hides the titles and the app's own views. */
   protected expandedView: View | undefined;
@@ -51,20 +43,8 @@ export abstract class ToolbarLayout extends ViewGroup {
     );
   }
 
-  override checkLayoutParams(params: LayoutParams | null): boolean {
-    return params instanceof ToolbarParams;
-  }
-
-  override generateLayoutParams(attrs: AttributeSet | null): LayoutParams {
-    return readParams(ToolbarParams, this.getContext(), attrs);
-  }
-
-  override convertLayoutParams(params: LayoutParams): LayoutParams {
-    return convertParams(ToolbarParams, params);
-  }
-
-  override generateDefaultLayoutParams(): LayoutParams {
-    return createParams(ToolbarParams, WRAP_CONTENT, WRAP_CONTENT);
+  protected override get paramsType(): ParamsType {
+    return ToolbarParams;
   }
 
   /** The app's own views get their room before the title does. */

@@ -82,13 +82,18 @@ export class AppCompatActivity extends FragmentActivity {
     return new CompatActionBar(toolbar);
   }
 
-  protected override windowFor(call: string): Window {
+  override windowFor(call: string): Window {
     if (!this.window?.peekDecorView()) requireCompatTheme(this);
     return super.windowFor(call);
   }
 
   /** AppCompat swaps its own subclass in for a plain widget's tag, and a Material theme swaps in Material's. */
-  protected override createViewFor(tag: string, context: Context, attrs: AttributeSet, parent: View | null): View | null {
+  protected override createViewFor(
+    tag: string,
+    context: Context,
+    attrs: AttributeSet,
+    parent: View | null,
+  ): View | null {
     const substitute = appCompatSubstitute(tag, context);
     return substitute ? createView(substitute, context, attrs) : super.createViewFor(tag, context, attrs, parent);
   }

@@ -18,7 +18,7 @@ export class AppCompatDialog extends Dialog {
     return this.requestWindowFeature(feature);
   }
 
-  protected override framedWindow(): Window {
+  override windowFor(): Window {
     requireCompatTheme(this.getContext());
     return this.window;
   }

@@ -8,7 +8,7 @@ import {
 } from '../../../java/runtime/lang/exceptions';
 import type { Throwable } from '../../../java/runtime/lang/throwable';
 import { INSTANTIATION_EXCEPTIONS } from './exceptions';
-import { CompatFragment, PlatformFragment, type Fragment } from './fragment';
+import { CompatFragment, Fragment, PlatformFragment } from './fragment';
 import type { Flavor } from './stage';
 
 const ADVICE = 'make sure class name exists, is public, and has an empty constructor that is public';
@@ -20,7 +20,7 @@ export function instantiateFragment(className: string, flavor: Flavor): Fragment
   }
 
   const libraryType = libraryClasses.get(className)?.implementation;
-  if (libraryType?.prototype instanceof CompatFragment) return new (libraryType as new () => Fragment)();
+  if (libraryType?.prototype instanceof Fragment) return new (libraryType as new () => Fragment)();
   const appClass = currentMachine().program?.findClass(className);
   if (!appClass) {
     fail(flavor === 'platform' ? ADVICE : 'make sure class name exists', new ClassNotFoundException(className));

@@ -7,7 +7,7 @@ import {
   StackOverflowError,
 } from '../../../java/runtime/lang/exceptions';
 import type { AttributeSet } from '../../util/attribute-set';
-import { createParams, LayoutParams, readParams, WRAP_CONTENT } from '../layout-params';
+import { convertParams, createParams, LayoutParams, readParams, WRAP_CONTENT, type ParamsType } from '../layout-params';
 import type { OnHierarchyChangeListener } from '../listeners';
 import { View } from '../view';
 import type { ViewGroup } from '../view-group';
@@ -53,25 +53,30 @@ export abstract class GroupChildren extends View {
     this.hierarchyListener = listener;
   }
 
+  /** The kind of layout params that its children have. */
+  protected get paramsType(): ParamsType {
+    return LayoutParams;
+  }
+
   @java('public ViewGroup.LayoutParams generateLayoutParams(AttributeSet attrs)')
   generateLayoutParams(attrs: AttributeSet | null): LayoutParams {
-    return readParams(LayoutParams, this.context, attrs);
+    return readParams(this.paramsType, this.context, attrs);
   }
 
   /** Makes params that fail `checkLayoutParams` into this group's kind. */
   @java('protected ViewGroup.LayoutParams generateLayoutParams(ViewGroup.LayoutParams params)')
   convertLayoutParams(params: LayoutParams): LayoutParams {
-    return params;
+    return this.paramsType === LayoutParams ? params : convertParams(this.paramsType, params);
   }
 
   @java('protected ViewGroup.LayoutParams generateDefaultLayoutParams()')
   generateDefaultLayoutParams(): LayoutParams | null {
-    return createParams(LayoutParams, WRAP_CONTENT, WRAP_CONTENT);
+    return createParams(this.paramsType, WRAP_CONTENT, WRAP_CONTENT);
   }
 
   @java('protected boolean checkLayoutParams(ViewGroup.LayoutParams params)')
   checkLayoutParams(params: LayoutParams | null): boolean {
-    return params !== null;
+    return params instanceof this.paramsType;
   }
 
   @java('public void addView(View child)')

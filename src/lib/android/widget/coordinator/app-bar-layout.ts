@@ -4,15 +4,7 @@ import type { Context } from '../../content/context';
 import { ColorStateList } from '../../content/res/color-state-list';
 import type { StyledAttributes } from '../../content/res/styled-attributes';
 import { ColorDrawable } from '../../graphics/drawable/color-drawable';
-import type { AttributeSet } from '../../util/attribute-set';
-import {
-  convertParams,
-  createParams,
-  MATCH_PARENT,
-  readParams,
-  WRAP_CONTENT,
-  type LayoutParams,
-} from '../../view/layout-params';
+import { createParams, MATCH_PARENT, WRAP_CONTENT, type ParamsType } from '../../view/layout-params';
 import { ListenerList } from '../../view/listener-list';
 import { materialClass } from '../app-compat';
 import { LinearLayout } from '../layouts/linear-layout';
@@ -128,19 +120,11 @@ export class AppBarLayout extends LinearLayout {
     this.offsetListeners.remove(listener);
   }
 
-  override generateLayoutParams(attrs: AttributeSet | null): AppBarParams {
-    return readParams(AppBarParams, this.context, attrs);
-  }
-
   override generateDefaultLayoutParams(): AppBarParams {
     return createParams(AppBarParams, MATCH_PARENT, WRAP_CONTENT);
   }
 
-  override convertLayoutParams(params: LayoutParams): AppBarParams {
-    return convertParams(AppBarParams, params);
-  }
-
-  override checkLayoutParams(params: LayoutParams | null): boolean {
-    return params instanceof AppBarParams;
+  protected override get paramsType(): ParamsType {
+    return AppBarParams;
   }
 }

@@ -3,7 +3,7 @@ import { requireNonNull } from '../../../java/runtime/core/nulls';
 import { IllegalStateException } from '../../../java/runtime/lang/exceptions';
 import { visibleViews } from '../../system/view-search';
 import type { AttributeSet } from '../../util/attribute-set';
-import { convertParams, createParams, readParams, WRAP_CONTENT, type LayoutParams } from '../../view/layout-params';
+import { type ParamsType } from '../../view/layout-params';
 import { exactly, isUnspecified, sizeOf } from '../../view/measure-spec';
 import { MotionEvent } from '../../view/motion-event';
 import { View } from '../../view/view';
@@ -31,19 +31,11 @@ export class CoordinatorLayout extends ViewGroup {
 
   @java('public CoordinatorLayout.LayoutParams generateLayoutParams(AttributeSet attrs)')
   override generateLayoutParams(attrs: AttributeSet | null): CoordinatorParams {
-    return readParams(CoordinatorParams, this.context, attrs);
+    return super.generateLayoutParams(attrs) as CoordinatorParams;
   }
 
-  override generateDefaultLayoutParams(): CoordinatorParams {
-    return createParams(CoordinatorParams, WRAP_CONTENT, WRAP_CONTENT);
-  }
-
-  override convertLayoutParams(params: LayoutParams): LayoutParams {
-    return convertParams(CoordinatorParams, params);
-  }
-
-  override checkLayoutParams(params: LayoutParams | null): boolean {
-    return params instanceof CoordinatorParams;
+  protected override get paramsType(): ParamsType {
+    return CoordinatorParams;
   }
 
   private get appBar(): AppBarLayout | undefined {

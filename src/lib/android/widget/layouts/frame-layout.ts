@@ -5,12 +5,11 @@ import type { StyledAttributes } from '../../content/res/styled-attributes';
 import type { AttributeSet } from '../../util/attribute-set';
 import { childMeasureSpec } from '../../view/group/group-measuring';
 import {
-  convertParams,
   createParams,
   MarginLayoutParams,
   MATCH_PARENT,
-  readParams,
   type LayoutParams,
+  type ParamsType,
 } from '../../view/layout-params';
 import { exactly, isExact } from '../../view/measure-spec';
 import type { View } from '../../view/view';
@@ -59,19 +58,15 @@ export class FrameLayout extends ViewGroup {
 
   @java('public FrameLayout.LayoutParams generateLayoutParams(AttributeSet attrs)')
   override generateLayoutParams(attrs: AttributeSet | null): FrameLayoutParams {
-    return readParams(FrameLayoutParams, this.context, attrs);
+    return super.generateLayoutParams(attrs) as FrameLayoutParams;
   }
 
   override generateDefaultLayoutParams(): FrameLayoutParams {
     return createParams(FrameLayoutParams, MATCH_PARENT, MATCH_PARENT);
   }
 
-  override convertLayoutParams(params: LayoutParams): LayoutParams {
-    return convertParams(FrameLayoutParams, params);
-  }
-
-  override checkLayoutParams(params: LayoutParams | null): boolean {
-    return params instanceof FrameLayoutParams;
+  protected override get paramsType(): ParamsType {
+    return FrameLayoutParams;
   }
 
   override shouldDelayChildPressedState(): boolean {

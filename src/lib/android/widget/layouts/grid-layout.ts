@@ -7,7 +7,7 @@ import type { StyledAttributes } from '../../content/res/styled-attributes';
 import type { AttributeSet } from '../../util/attribute-set';
 import { alignedOffset, type Alignment } from '../../view/gravity';
 import { childMeasureSpec } from '../../view/group/group-measuring';
-import { convertParams, readParams, type LayoutParams } from '../../view/layout-params';
+import { type LayoutParams, type ParamsType } from '../../view/layout-params';
 import { exactly, MEASURED_SIZE_MASK } from '../../view/measure-spec';
 import type { View } from '../../view/view';
 import { ViewGroup } from '../../view/view-group';
@@ -114,15 +114,15 @@ export class GridLayout extends ViewGroup {
 
   @java('public GridLayout.LayoutParams generateLayoutParams(AttributeSet attrs)')
   override generateLayoutParams(attrs: AttributeSet | null): GridParams {
-    return readParams(GridParams, this.context, attrs);
+    return super.generateLayoutParams(attrs) as GridParams;
   }
 
   override generateDefaultLayoutParams(): GridParams {
     return new GridParams();
   }
 
-  override convertLayoutParams(params: LayoutParams): GridParams {
-    return convertParams(GridParams, params);
+  protected override get paramsType(): ParamsType {
+    return GridParams;
   }
 
   override checkLayoutParams(params: LayoutParams | null): boolean {

@@ -4,14 +4,7 @@ import { addDrawing, type ViewDraft } from '../../frame/view-draft';
 import type { Drawable } from '../../graphics/drawable/drawable';
 import type { AttributeSet } from '../../util/attribute-set';
 import { alignedOffset, completeGravity, Gravity } from '../../view/gravity';
-import {
-  convertParams,
-  createParams,
-  MATCH_PARENT,
-  readParams,
-  WRAP_CONTENT,
-  type LayoutParams,
-} from '../../view/layout-params';
+import { createParams, MATCH_PARENT, WRAP_CONTENT, type ParamsType } from '../../view/layout-params';
 import type { View } from '../../view/view';
 import { ViewGroup } from '../../view/view-group';
 import { HORIZONTAL, placeAlong, VERTICAL, type Axis } from './axis';
@@ -188,19 +181,15 @@ export class LinearLayout extends ViewGroup {
 
   @java('public LinearLayout.LayoutParams generateLayoutParams(AttributeSet attrs)')
   override generateLayoutParams(attrs: AttributeSet | null): LinearLayoutParams {
-    return readParams(LinearLayoutParams, this.context, attrs);
+    return super.generateLayoutParams(attrs) as LinearLayoutParams;
   }
 
   override generateDefaultLayoutParams(): LinearLayoutParams {
     return createParams(LinearLayoutParams, this.isVertical ? MATCH_PARENT : WRAP_CONTENT, WRAP_CONTENT);
   }
 
-  override convertLayoutParams(params: LayoutParams): LinearLayoutParams {
-    return convertParams(LinearLayoutParams, params);
-  }
-
-  override checkLayoutParams(params: LayoutParams | null): boolean {
-    return params instanceof LinearLayoutParams;
+  protected override get paramsType(): ParamsType {
+    return LinearLayoutParams;
   }
 
   override shouldDelayChildPressedState(): boolean {

@@ -10,10 +10,19 @@ import type { DayOfWeek } from './day-of-week';
 import { LocalDate } from './local-date';
 import { LocalTime } from './local-time';
 import type { Month } from './month';
-import { Temporal } from './temporal';
+import { countsIn, LocalValue } from './local-value';
 
 @javaClass('public final class java.time.LocalDateTime implements Temporal, Comparable<LocalDateTime>, Serializable')
-export class LocalDateTime extends Temporal {
+@countsIn(
+  ChronoUnit.YEARS,
+  ChronoUnit.MONTHS,
+  ChronoUnit.WEEKS,
+  ChronoUnit.DAYS,
+  ChronoUnit.HOURS,
+  ChronoUnit.MINUTES,
+  ChronoUnit.SECONDS,
+)
+export class LocalDateTime extends LocalValue<LocalDateTime> {
   constructor(
     private readonly date: LocalDate,
     private readonly time: LocalTime,
@@ -141,82 +150,7 @@ export class LocalDateTime extends Temporal {
     if (unit.isDateBased()) return this.date.plus(amount, unit).atTime(this.time);
     const time = this.time.plus(amount, unit);
     const carried = this.time.toNanoOfDay() + amount * unit.size.nanos! - time.toNanoOfDay();
-    return this.date.plusDays(carried / NANOS_PER_DAY).atTime(time);
-  }
-
-  @java('public LocalDateTime minus(long amount, TemporalUnit unit)')
-  minus(amount: bigint, unit: ChronoUnit): LocalDateTime {
-    return this.plus(-amount, unit);
-  }
-
-  @java('public LocalDateTime plusYears(long years)')
-  plusYears(years: bigint): LocalDateTime {
-    return this.plus(years, ChronoUnit.YEARS);
-  }
-
-  @java('public LocalDateTime minusYears(long years)')
-  minusYears(years: bigint): LocalDateTime {
-    return this.minus(years, ChronoUnit.YEARS);
-  }
-
-  @java('public LocalDateTime plusMonths(long months)')
-  plusMonths(months: bigint): LocalDateTime {
-    return this.plus(months, ChronoUnit.MONTHS);
-  }
-
-  @java('public LocalDateTime minusMonths(long months)')
-  minusMonths(months: bigint): LocalDateTime {
-    return this.minus(months, ChronoUnit.MONTHS);
-  }
-
-  @java('public LocalDateTime plusWeeks(long weeks)')
-  plusWeeks(weeks: bigint): LocalDateTime {
-    return this.plus(weeks, ChronoUnit.WEEKS);
-  }
-
-  @java('public LocalDateTime minusWeeks(long weeks)')
-  minusWeeks(weeks: bigint): LocalDateTime {
-    return this.minus(weeks, ChronoUnit.WEEKS);
-  }
-
-  @java('public LocalDateTime plusDays(long days)')
-  plusDays(days: bigint): LocalDateTime {
-    return this.plus(days, ChronoUnit.DAYS);
-  }
-
-  @java('public LocalDateTime minusDays(long days)')
-  minusDays(days: bigint): LocalDateTime {
-    return this.minus(days, ChronoUnit.DAYS);
-  }
-
-  @java('public LocalDateTime plusHours(long hours)')
-  plusHours(hours: bigint): LocalDateTime {
-    return this.plus(hours, ChronoUnit.HOURS);
-  }
-
-  @java('public LocalDateTime minusHours(long hours)')
-  minusHours(hours: bigint): LocalDateTime {
-    return this.minus(hours, ChronoUnit.HOURS);
-  }
-
-  @java('public LocalDateTime plusMinutes(long minutes)')
-  plusMinutes(minutes: bigint): LocalDateTime {
-    return this.plus(minutes, ChronoUnit.MINUTES);
-  }
-
-  @java('public LocalDateTime minusMinutes(long minutes)')
-  minusMinutes(minutes: bigint): LocalDateTime {
-    return this.minus(minutes, ChronoUnit.MINUTES);
-  }
-
-  @java('public LocalDateTime plusSeconds(long seconds)')
-  plusSeconds(seconds: bigint): LocalDateTime {
-    return this.plus(seconds, ChronoUnit.SECONDS);
-  }
-
-  @java('public LocalDateTime minusSeconds(long seconds)')
-  minusSeconds(seconds: bigint): LocalDateTime {
-    return this.minus(seconds, ChronoUnit.SECONDS);
+    return this.date.plus(carried / NANOS_PER_DAY, ChronoUnit.DAYS).atTime(time);
   }
 
   @java('public static LocalDateTime parse(CharSequence text)')
@@ -229,39 +163,15 @@ export class LocalDateTime extends Temporal {
     return formatter.read(text, (fields) => LocalDateTime.fromFields(fields));
   }
 
-  @java('public long until(Temporal endExclusive, TemporalUnit unit)')
-  until(endExclusive: Temporal, unit: ChronoUnit): bigint {
-    return unit.between(this, endExclusive);
-  }
-
-  @java('public String format(DateTimeFormatter formatter)')
-  format(formatter: DateTimeFormatter): string {
-    return formatter.format(this);
-  }
-
   @java('public int compareTo(LocalDateTime other)')
   compareTo(other: Reference): number {
     const { date, time } = comparableWith(this, other);
     return this.date.compareTo(date) || this.time.compareTo(time);
   }
 
-  @java('public boolean isBefore(LocalDateTime other)')
-  isBefore(other: Reference): boolean {
-    return this.compareTo(other) < 0;
-  }
-
-  @java('public boolean isAfter(LocalDateTime other)')
-  isAfter(other: Reference): boolean {
-    return this.compareTo(other) > 0;
-  }
-
   @java('public boolean isEqual(LocalDateTime other)')
   isEqual(other: Reference): boolean {
     return this.compareTo(other) === 0;
-  }
-
-  override equals(other: Reference): boolean {
-    return other instanceof LocalDateTime && this.compareTo(other) === 0;
   }
 
   override hashCode(): number {

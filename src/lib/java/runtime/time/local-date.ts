@@ -10,10 +10,12 @@ import { dateOf, floorMod, gregorianDay, lengthOfMonth, padded, weekdayOf } from
 import { LocalDateTime } from './local-date-time';
 import { LocalTime } from './local-time';
 import { Month } from './month';
-import { DateTimeException, inRange, Temporal } from './temporal';
+import { countsIn, LocalValue } from './local-value';
+import { DateTimeException, inRange } from './temporal';
 
 @javaClass('public final class java.time.LocalDate implements Temporal, Comparable<LocalDate>, Serializable')
-export class LocalDate extends Temporal {
+@countsIn(ChronoUnit.YEARS, ChronoUnit.MONTHS, ChronoUnit.WEEKS, ChronoUnit.DAYS)
+export class LocalDate extends LocalValue<LocalDate> {
   constructor(
     readonly year: number,
     readonly month: number,
@@ -151,51 +153,6 @@ export class LocalDate extends Temporal {
     return LocalDate.nearest(this.year + Math.floor(monthIndex / 12), floorMod(monthIndex, 12) + 1, this.day);
   }
 
-  @java('public LocalDate minus(long amount, TemporalUnit unit)')
-  minus(amount: bigint, unit: ChronoUnit): LocalDate {
-    return this.plus(-amount, unit);
-  }
-
-  @java('public LocalDate plusDays(long days)')
-  plusDays(days: bigint): LocalDate {
-    return this.plus(days, ChronoUnit.DAYS);
-  }
-
-  @java('public LocalDate minusDays(long days)')
-  minusDays(days: bigint): LocalDate {
-    return this.minus(days, ChronoUnit.DAYS);
-  }
-
-  @java('public LocalDate plusWeeks(long weeks)')
-  plusWeeks(weeks: bigint): LocalDate {
-    return this.plus(weeks, ChronoUnit.WEEKS);
-  }
-
-  @java('public LocalDate minusWeeks(long weeks)')
-  minusWeeks(weeks: bigint): LocalDate {
-    return this.minus(weeks, ChronoUnit.WEEKS);
-  }
-
-  @java('public LocalDate plusMonths(long months)')
-  plusMonths(months: bigint): LocalDate {
-    return this.plus(months, ChronoUnit.MONTHS);
-  }
-
-  @java('public LocalDate minusMonths(long months)')
-  minusMonths(months: bigint): LocalDate {
-    return this.minus(months, ChronoUnit.MONTHS);
-  }
-
-  @java('public LocalDate plusYears(long years)')
-  plusYears(years: bigint): LocalDate {
-    return this.plus(years, ChronoUnit.YEARS);
-  }
-
-  @java('public LocalDate minusYears(long years)')
-  minusYears(years: bigint): LocalDate {
-    return this.minus(years, ChronoUnit.YEARS);
-  }
-
   @java('public static LocalDate parse(CharSequence text)')
   static parse(text: CharSequenceValue): LocalDate {
     return LocalDate.parseWith(text, DateTimeFormatter.ISO_LOCAL_DATE);
@@ -206,39 +163,15 @@ export class LocalDate extends Temporal {
     return formatter.read(text, (fields) => LocalDate.fromFields(fields));
   }
 
-  @java('public long until(Temporal endExclusive, TemporalUnit unit)')
-  until(endExclusive: Temporal, unit: ChronoUnit): bigint {
-    return unit.between(this, endExclusive);
-  }
-
-  @java('public String format(DateTimeFormatter formatter)')
-  format(formatter: DateTimeFormatter): string {
-    return formatter.format(this);
-  }
-
   @java('public int compareTo(LocalDate other)')
   compareTo(other: Reference): number {
     const { year, month, day } = comparableWith(this, other);
     return this.year - year || this.month - month || this.day - day;
   }
 
-  @java('public boolean isBefore(LocalDate other)')
-  isBefore(other: Reference): boolean {
-    return this.compareTo(other) < 0;
-  }
-
-  @java('public boolean isAfter(LocalDate other)')
-  isAfter(other: Reference): boolean {
-    return this.compareTo(other) > 0;
-  }
-
   @java('public boolean isEqual(LocalDate other)')
   isEqual(other: Reference): boolean {
     return this.compareTo(other) === 0;
-  }
-
-  override equals(other: Reference): boolean {
-    return other instanceof LocalDate && this.compareTo(other) === 0;
   }
 
   override hashCode(): number {

@@ -10,10 +10,12 @@ import { DateTimeFormatter } from './date-time-formatter';
 import type { ParsedFields } from './date-time-reader';
 import { padded } from './days';
 import { LocalDateTime } from './local-date-time';
-import { DateTimeException, inRange, Temporal } from './temporal';
+import { countsIn, LocalValue } from './local-value';
+import { DateTimeException, inRange } from './temporal';
 
 @javaClass('public final class java.time.LocalTime implements Temporal, Comparable<LocalTime>, Serializable')
-export class LocalTime extends Temporal {
+@countsIn(ChronoUnit.HOURS, ChronoUnit.MINUTES, ChronoUnit.SECONDS)
+export class LocalTime extends LocalValue<LocalTime> {
   @constant static readonly MIDNIGHT = new LocalTime(0n);
   @constant static readonly NOON = new LocalTime(NANOS_PER_DAY / 2n);
   @constant static readonly MIN = LocalTime.MIDNIGHT;
@@ -110,41 +112,6 @@ export class LocalTime extends Temporal {
     return new LocalTime(modulo(this.nanoOfDay + amount * unit.size.nanos!, NANOS_PER_DAY));
   }
 
-  @java('public LocalTime minus(long amount, TemporalUnit unit)')
-  minus(amount: bigint, unit: ChronoUnit): LocalTime {
-    return this.plus(-amount, unit);
-  }
-
-  @java('public LocalTime plusHours(long hours)')
-  plusHours(hours: bigint): LocalTime {
-    return this.plus(hours, ChronoUnit.HOURS);
-  }
-
-  @java('public LocalTime minusHours(long hours)')
-  minusHours(hours: bigint): LocalTime {
-    return this.minus(hours, ChronoUnit.HOURS);
-  }
-
-  @java('public LocalTime plusMinutes(long minutes)')
-  plusMinutes(minutes: bigint): LocalTime {
-    return this.plus(minutes, ChronoUnit.MINUTES);
-  }
-
-  @java('public LocalTime minusMinutes(long minutes)')
-  minusMinutes(minutes: bigint): LocalTime {
-    return this.minus(minutes, ChronoUnit.MINUTES);
-  }
-
-  @java('public LocalTime plusSeconds(long seconds)')
-  plusSeconds(seconds: bigint): LocalTime {
-    return this.plus(seconds, ChronoUnit.SECONDS);
-  }
-
-  @java('public LocalTime minusSeconds(long seconds)')
-  minusSeconds(seconds: bigint): LocalTime {
-    return this.minus(seconds, ChronoUnit.SECONDS);
-  }
-
   @java('public static LocalTime parse(CharSequence text)')
   static parse(text: CharSequenceValue): LocalTime {
     return LocalTime.parseWith(text, DateTimeFormatter.ISO_LOCAL_TIME);
@@ -155,33 +122,9 @@ export class LocalTime extends Temporal {
     return formatter.read(text, (fields) => LocalTime.fromFields(fields));
   }
 
-  @java('public long until(Temporal endExclusive, TemporalUnit unit)')
-  until(endExclusive: Temporal, unit: ChronoUnit): bigint {
-    return unit.between(this, endExclusive);
-  }
-
-  @java('public String format(DateTimeFormatter formatter)')
-  format(formatter: DateTimeFormatter): string {
-    return formatter.format(this);
-  }
-
   @java('public int compareTo(LocalTime other)')
   compareTo(other: Reference): number {
     return compareWhole(this.nanoOfDay, comparableWith(this, other).nanoOfDay);
-  }
-
-  @java('public boolean isBefore(LocalTime other)')
-  isBefore(other: Reference): boolean {
-    return this.compareTo(other) < 0;
-  }
-
-  @java('public boolean isAfter(LocalTime other)')
-  isAfter(other: Reference): boolean {
-    return this.compareTo(other) > 0;
-  }
-
-  override equals(other: Reference): boolean {
-    return other instanceof LocalTime && this.compareTo(other) === 0;
   }
 
   override hashCode(): number {

@@ -44,7 +44,7 @@ export function withAlertLayer(base: typeof Dialog, layoutsFor: (context: Contex
 
     override onCreate(savedState: Bundle | null): void {
       super.onCreate(savedState);
-      const window = this.framedWindow();
+      const window = this.windowFor('void android.view.Window.setContentView(android.view.View)');
       window.setContentView(this.content.layouts.alert);
       this.content.fill(window.contentView);
     }

@@ -2,7 +2,7 @@ import { java, javaClass } from '../../../../java/runtime/core/declare';
 import type { StyledAttributes } from '../../../content/res/styled-attributes';
 import type { Box } from '../../../frame/picture';
 import type { AttributeSet } from '../../../util/attribute-set';
-import { convertParams, createParams, readParams, WRAP_CONTENT, type LayoutParams } from '../../../view/layout-params';
+import { type ParamsType } from '../../../view/layout-params';
 import type { View } from '../../../view/view';
 import { ViewGroup } from '../../../view/view-group';
 import { HORIZONTAL, type Axis } from '../axis';
@@ -81,19 +81,11 @@ export class ConstraintLayout extends ViewGroup {
 
   @java('public ConstraintLayout.LayoutParams generateLayoutParams(AttributeSet attrs)')
   override generateLayoutParams(attrs: AttributeSet | null): ConstraintParams {
-    return readParams(ConstraintParams, this.context, attrs);
+    return super.generateLayoutParams(attrs) as ConstraintParams;
   }
 
-  override generateDefaultLayoutParams(): ConstraintParams {
-    return createParams(ConstraintParams, WRAP_CONTENT, WRAP_CONTENT);
-  }
-
-  override convertLayoutParams(params: LayoutParams): LayoutParams {
-    return convertParams(ConstraintParams, params);
-  }
-
-  override checkLayoutParams(params: LayoutParams | null): boolean {
-    return params instanceof ConstraintParams;
+  protected override get paramsType(): ParamsType {
+    return ConstraintParams;
   }
 
   override shouldDelayChildPressedState(): boolean {

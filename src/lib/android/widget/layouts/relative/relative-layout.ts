@@ -3,7 +3,7 @@ import type { StyledAttributes } from '../../../content/res/styled-attributes';
 import type { Box } from '../../../frame/picture';
 import type { AttributeSet } from '../../../util/attribute-set';
 import { completeGravity, Gravity } from '../../../view/gravity';
-import { convertParams, createParams, readParams, WRAP_CONTENT, type LayoutParams } from '../../../view/layout-params';
+import { type ParamsType } from '../../../view/layout-params';
 import { View } from '../../../view/view';
 import { ViewGroup } from '../../../view/view-group';
 import { HORIZONTAL, VERTICAL } from '../axis';
@@ -79,19 +79,11 @@ export class RelativeLayout extends ViewGroup {
 
   @java('public RelativeLayout.LayoutParams generateLayoutParams(AttributeSet attrs)')
   override generateLayoutParams(attrs: AttributeSet | null): RelativeLayoutParams {
-    return readParams(RelativeLayoutParams, this.context, attrs);
+    return super.generateLayoutParams(attrs) as RelativeLayoutParams;
   }
 
-  override generateDefaultLayoutParams(): RelativeLayoutParams {
-    return createParams(RelativeLayoutParams, WRAP_CONTENT, WRAP_CONTENT);
-  }
-
-  override convertLayoutParams(params: LayoutParams): LayoutParams {
-    return convertParams(RelativeLayoutParams, params);
-  }
-
-  override checkLayoutParams(params: LayoutParams | null): boolean {
-    return params instanceof RelativeLayoutParams;
+  protected override get paramsType(): ParamsType {
+    return RelativeLayoutParams;
   }
 
   override shouldDelayChildPressedState(): boolean {

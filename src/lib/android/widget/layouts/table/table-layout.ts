@@ -1,14 +1,7 @@
 import { java, javaClass } from '../../../../java/runtime/core/declare';
 import type { StyledAttributes } from '../../../content/res/styled-attributes';
 import type { AttributeSet } from '../../../util/attribute-set';
-import {
-  convertParams,
-  createParams,
-  MATCH_PARENT,
-  readParams,
-  WRAP_CONTENT,
-  type LayoutParams,
-} from '../../../view/layout-params';
+import { createParams, MATCH_PARENT, WRAP_CONTENT, type ParamsType } from '../../../view/layout-params';
 import { sizeOf } from '../../../view/measure-spec';
 import { View } from '../../../view/view';
 import { LinearLayout, LinearLayoutParams } from '../linear-layout';
@@ -146,18 +139,14 @@ export class TableLayout extends LinearLayout {
 
   @java('public TableLayout.LayoutParams generateLayoutParams(AttributeSet attrs)')
   override generateLayoutParams(attrs: AttributeSet | null): TableLayoutParams {
-    return readParams(TableLayoutParams, this.context, attrs);
+    return super.generateLayoutParams(attrs) as TableLayoutParams;
   }
 
   override generateDefaultLayoutParams(): TableLayoutParams {
     return createParams(TableLayoutParams, MATCH_PARENT, WRAP_CONTENT);
   }
 
-  override convertLayoutParams(params: LayoutParams): TableLayoutParams {
-    return convertParams(TableLayoutParams, params);
-  }
-
-  override checkLayoutParams(params: LayoutParams | null): boolean {
-    return params instanceof TableLayoutParams;
+  protected override get paramsType(): ParamsType {
+    return TableLayoutParams;
   }
 }

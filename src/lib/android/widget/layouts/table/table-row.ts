@@ -5,14 +5,7 @@ import type { StyledAttributes } from '../../../content/res/styled-attributes';
 import type { AttributeSet } from '../../../util/attribute-set';
 import { alignedOffset, horizontalAlignment } from '../../../view/gravity';
 import { childMeasureSpec } from '../../../view/group/group-measuring';
-import {
-  convertParams,
-  createParams,
-  MATCH_PARENT,
-  readParams,
-  WRAP_CONTENT,
-  type LayoutParams,
-} from '../../../view/layout-params';
+import { createParams, MATCH_PARENT, WRAP_CONTENT, type ParamsType } from '../../../view/layout-params';
 import { atMost, exactly, sizeOf, unspecified } from '../../../view/measure-spec';
 import type { View } from '../../../view/view';
 import { LinearLayout, LinearLayoutParams } from '../linear-layout';
@@ -136,19 +129,15 @@ export class TableRow extends LinearLayout {
 
   @java('public TableRow.LayoutParams generateLayoutParams(AttributeSet attrs)')
   override generateLayoutParams(attrs: AttributeSet | null): TableRowParams {
-    return readParams(TableRowParams, this.context, attrs);
+    return super.generateLayoutParams(attrs) as TableRowParams;
   }
 
   override generateDefaultLayoutParams(): TableRowParams {
     return createParams(TableRowParams, MATCH_PARENT, WRAP_CONTENT);
   }
 
-  override convertLayoutParams(params: LayoutParams): TableRowParams {
-    return convertParams(TableRowParams, params);
-  }
-
-  override checkLayoutParams(params: LayoutParams | null): boolean {
-    return params instanceof TableRowParams;
+  protected override get paramsType(): ParamsType {
+    return TableRowParams;
   }
 }
 

@@ -5,7 +5,7 @@ import type { Geometry, Placement, RowContainer, RowLifecycle } from '../../../.
 import { ListEngine } from '../../../../list/list-engine';
 import type { StyledAttributes } from '../../../content/res/styled-attributes';
 import type { AttributeSet } from '../../../util/attribute-set';
-import { convertParams, createParams, MATCH_PARENT, readParams, WRAP_CONTENT } from '../../../view/layout-params';
+import { createParams, MATCH_PARENT, WRAP_CONTENT, type ParamsType } from '../../../view/layout-params';
 import type { LayoutParams } from '../../../view/layout-params';
 import type { View } from '../../../view/view';
 import { AdapterView } from '../adapter-view';
@@ -83,19 +83,15 @@ export abstract class ListRows extends AdapterView<ListAdapter> {
 
   @java('public AbsListView.LayoutParams generateLayoutParams(AttributeSet attrs)')
   override generateLayoutParams(attrs: AttributeSet | null): LayoutParams {
-    return readParams(ListLayoutParams, this.context, attrs);
+    return super.generateLayoutParams(attrs);
   }
 
-  override convertLayoutParams(params: LayoutParams): LayoutParams {
-    return convertParams(ListLayoutParams, params);
+  protected override get paramsType(): ParamsType {
+    return ListLayoutParams;
   }
 
   override generateDefaultLayoutParams(): LayoutParams {
     return createParams(ListLayoutParams, MATCH_PARENT, WRAP_CONTENT);
-  }
-
-  override checkLayoutParams(params: LayoutParams | null): boolean {
-    return params instanceof ListLayoutParams;
   }
 
   /** A row that was inflated with no parent has no params, and this is where it loses its height. */
