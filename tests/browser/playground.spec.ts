@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import path from 'node:path';
 import AxeBuilder from '@axe-core/playwright';
 import { strToU8 } from 'fflate';
 import { createLink } from '../../src/lib/project/share';
@@ -62,6 +63,36 @@ test('a zip is imported, edited, shared with its steps, opened elsewhere, export
   await expect(mine.dialog).toContainText(/Imported phone \(2\).*It has 6 files/);
   await mine.button('Continue').click();
   await expect(mine.text('Porto')).toBeVisible();
+});
+
+test('a folder is imported by the picker, and by a drop on the editor', async ({ page, context }) => {
+  const folder = path.resolve('src/content/templates/empty-activity');
+  const playground = await Playground.at(page);
+  await playground.button('Import').click();
+  await playground.dialog.locator('input[webkitdirectory]').setInputFiles(folder);
+  await expect(playground.dialog).toContainText(/Imported empty-activity.*It has 5 files/);
+  await playground.button('Continue').click();
+
+  const session = await context.newCDPSession(page);
+  const drag = { ...(await playground.centreOf(playground.editor)), data: { items: [], files: [folder], dragOperationsMask: 1 } };
+  for (const type of ['dragEnter', 'dragOver', 'drop'] as const) await session.send('Input.dispatchDragEvent', { type, ...drag });
+  await expect(playground.dialog).toContainText(/Imported empty-activity \(2\).*It has 5 files/);
+});
+
+test('when storage is full the learner is told, and the edit is stored once there is room', async ({ page, context, baseURL }) => {
+  const session = await context.newCDPSession(page);
+  const { origin } = new URL(baseURL!);
+  await session.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 1 });
+  const playground = await Playground.at(page);
+  await playground.replace('Apple', 'Kept');
+  await expect(page.getByRole('alert')).toContainText('storage is full');
+  await expect(playground.text('Kept')).toBeVisible();
+
+  await session.send('Storage.overrideQuotaForOrigin', { origin });
+  await playground.replace('Banana', 'Later');
+  await expect(playground.root).toContainText('Saved in this browser');
+  await page.reload();
+  await expect(playground.editor).toContainText(/Kept.*Later/);
 });
 
 test('a link leaves the learner’s own work alone, and a damaged link or zip changes nothing', async ({ page }) => {

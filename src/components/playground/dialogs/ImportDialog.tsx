@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Note, Project } from '../../../lib/project/project';
+import type { Refused } from '../../../lib/project/refusal';
 import { Icon } from '../../site/Icon';
 import { importOffer, type Offer } from '../offers';
 import { Dialog } from './Dialog';
@@ -26,7 +27,7 @@ export function ImportDialog({ dropped, onImported, onClose }: Props): VNode {
   async function take(offer: Offer, module?: string): Promise<void> {
     const attempt = ++latestAttempt.current;
     setProgress({ isReading: true });
-    const result = await importOffer(offer, module);
+    const result = await importOffer(offer, module).catch(faultOf);
     if (attempt !== latestAttempt.current) return;
     if (result.kind === 'refused') return setProgress({ error: `${result.message} Nothing was changed.` });
     if (result.kind === 'choice') return setProgress({ choice: { offer, modules: result.modules } });
@@ -88,4 +89,8 @@ export function ImportDialog({ dropped, onImported, onClose }: Props): VNode {
       </p>
     </Dialog>
   );
+}
+
+function faultOf(error: unknown): Refused {
+  return { kind: 'refused', reason: 'damaged', message: `ListLab has a fault, and could not read this (${String(error)}).` };
 }

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { baseName } from '../../../lib/diagnostics/source-file';
 import { addImports, pasteCode, type Placement } from '../../../lib/project/paste';
 import { fileChanges, withFileChanges } from '../../../lib/project/storage/changes';
@@ -22,12 +22,15 @@ export function PasteDialog({ project, openPath, actions, onClose }: Props): VNo
   const [isBusy, setBusy] = useState(false);
   const { files } = project.current;
   const plan = useMemo(() => (text.trim() ? pasteCode(files, text, openPath) : undefined), [text, files]);
+  const isCancelled = useRef(false);
+  useEffect(() => () => void (isCancelled.current = true), []);
 
   async function paste(): Promise<void> {
     if (plan?.kind !== 'pasted' || isBusy) return;
     setBusy(true);
     // Without the engine the code still goes in, and the console offers the imports later.
     const pasted = await callEngine((engine) => addImports(plan, engine)).catch(() => plan);
+    if (isCancelled.current) return;
     const paths = pasted.placements.map(({ path }) => path);
     actions.perform({
       verb: 'paste',

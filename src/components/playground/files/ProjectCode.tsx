@@ -13,7 +13,7 @@ import { FilePreview } from './FilePreview';
 import './files.css';
 import { FileTree } from './FileTree';
 import { MissingThings } from './MissingThings';
-import type { FileActions } from './use-file-actions';
+import type { Deed, FileActions } from './use-file-actions';
 import type { Pictures } from './use-pictures';
 
 interface Props {
@@ -27,6 +27,7 @@ interface Props {
 export function ProjectCode({ files, pictures, workbench: { state, openFile, xray }, actions }: Props): VNode {
   const root = useRef<HTMLDivElement>(null);
   const picker = useRef<HTMLInputElement>(null);
+  const treeSwitch = useRef<HTMLButtonElement>(null);
   const [isAdding, setAdding] = useState(false);
   const [renamed, setRenamed] = useState<string>();
   const [showsTree, setShowsTree] = useState(false);
@@ -45,10 +46,22 @@ export function ProjectCode({ files, pictures, workbench: { state, openFile, xra
   async function addChosenPictures(): Promise<void> {
     await actions.addPictures([...picker.current!.files!]);
     picker.current!.value = '';
+    uncoverEditor();
+  }
+
+  function add(deed: Deed): void {
+    actions.perform(deed);
+    uncoverEditor();
   }
 
   function open(chosen: string): void {
     openFile.open(chosen);
+    uncoverEditor();
+  }
+
+  /** In a narrow window, the tree lies over it. */
+  function uncoverEditor(): void {
+    if (showsTree) treeSwitch.current!.focus();
     setShowsTree(false);
   }
 
@@ -56,6 +69,7 @@ export function ProjectCode({ files, pictures, workbench: { state, openFile, xra
     <>
       <button
         type="button"
+        ref={treeSwitch}
         class="quiet-button tree-switch"
         aria-expanded={showsTree}
         onClick={() => setShowsTree(!showsTree)}
@@ -120,7 +134,7 @@ export function ProjectCode({ files, pictures, workbench: { state, openFile, xra
           <div class="file-preview">This project has no files. Add one, or paste some code.</div>
         )}
       </EditorPane>
-      {isAdding && <NewFileDialog files={files} onAdd={actions.perform} onClose={() => setAdding(false)} />}
+      {isAdding && <NewFileDialog files={files} onAdd={add} onClose={() => setAdding(false)} />}
       {renamed && (
         <RenameFileDialog
           files={files}
