@@ -74,12 +74,20 @@ test('a folder is imported by the picker, and by a drop on the editor', async ({
   await playground.button('Continue').click();
 
   const session = await context.newCDPSession(page);
-  const drag = { ...(await playground.centreOf(playground.editor)), data: { items: [], files: [folder], dragOperationsMask: 1 } };
-  for (const type of ['dragEnter', 'dragOver', 'drop'] as const) await session.send('Input.dispatchDragEvent', { type, ...drag });
+  const drag = {
+    ...(await playground.centreOf(playground.editor)),
+    data: { items: [], files: [folder], dragOperationsMask: 1 },
+  };
+  for (const type of ['dragEnter', 'dragOver', 'drop'] as const)
+    await session.send('Input.dispatchDragEvent', { type, ...drag });
   await expect(playground.dialog).toContainText(/Imported empty-activity \(2\).*It has 5 files/);
 });
 
-test('when storage is full the learner is told, and the edit is stored once there is room', async ({ page, context, baseURL }) => {
+test('when storage is full the learner is told, and the edit is stored once there is room', async ({
+  page,
+  context,
+  baseURL,
+}) => {
   const session = await context.newCDPSession(page);
   const { origin } = new URL(baseURL!);
   await session.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 1 });

@@ -92,5 +92,9 @@ export function ImportDialog({ dropped, onImported, onClose }: Props): VNode {
 }
 
 function faultOf(error: unknown): Refused {
-  return { kind: 'refused', reason: 'damaged', message: `ListLab has a fault, and could not read this (${String(error)}).` };
+  return {
+    kind: 'refused',
+    reason: 'damaged',
+    message: `ListLab has a fault, and could not read this (${String(error)}).`,
+  };
 }
