@@ -32,6 +32,8 @@ export default defineConfig({
       components: {
         Footer: './src/components/site/Footer.astro',
         SocialIcons: './src/components/site/HeaderLinks.astro',
+        ThemeProvider: './src/components/site/ThemeProvider.astro',
+        ThemeSelect: './src/components/site/ThemeSelect.astro',
       },
       sidebar: [
         { label: 'Lessons', items: [{ autogenerate: { directory: 'lessons' } }] },

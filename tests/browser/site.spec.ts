@@ -24,3 +24,25 @@ test('the reference finds a method and opens its class', async ({ page }) => {
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('ListView');
   await expect(page.locator(':target')).toContainText('public void addHeaderView(View view');
 });
+
+test('a chosen theme outlasts the page, and can be chosen with storage refused', async ({ page }) => {
+  const html = page.locator('html');
+  const menu = page.getByRole('banner').getByRole('combobox', { name: 'Theme' });
+  await page.goto('cheat-sheet/');
+  await menu.selectOption('Dark');
+  await page.reload();
+  await expect(html).toHaveAttribute('data-theme', 'dark');
+  await expect(menu).toHaveValue('dark');
+
+  await page.addInitScript(() => {
+    Object.defineProperty(window, 'localStorage', {
+      get() {
+        throw new DOMException('Access is denied.', 'SecurityError');
+      },
+    });
+  });
+  await page.reload();
+  await expect(html).toHaveAttribute('data-theme', 'light');
+  await menu.selectOption('Dark');
+  await expect(html).toHaveAttribute('data-theme', 'dark');
+});
