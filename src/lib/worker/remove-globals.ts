@@ -8,7 +8,7 @@ const REMOVED_FROM_NAVIGATOR = ['storage', 'storageBuckets', 'locks', 'serviceWo
 export function removeNetworkAndStorage(allowedAddress: string): void {
   const { fetch } = globalThis;
   for (const name of [...REMOVED, 'fetch']) remove(globalThis, name);
-  for (const name of REMOVED_FROM_NAVIGATOR) remove(navigator, name);
+  for (const name of REMOVED_FROM_NAVIGATOR) remove(globalThis.navigator, name);
   globalThis.fetch = (address) =>
     address === allowedAddress ? fetch(address) : Promise.reject(new TypeError('The engine has no network.'));
 }
