@@ -23,7 +23,7 @@ test('a learner edits, scrolls, breaks and crashes the first lesson, and finds t
   await bench.replace('adaptor);', 'adapter); adapter.add("Rome");');
   await expect(bench.text('Cities has stopped')).toBeVisible();
   await expect(bench.logcat).toContainText('java.lang.UnsupportedOperationException');
-  await expect(bench.logcat.getByRole('link', { name: 'Lesson: Your first list' })).toBeVisible();
+  await expect(bench.logcat.getByRole('link', { name: 'This bug in the clinic' })).toBeVisible();
   await bench.editor.press('ControlOrMeta+Home');
   await bench.logcat.getByRole('button', { name: 'MainActivity.java:24' }).click();
   await expect(bench.editor.locator('.cm-activeLine')).toContainText('adapter.add("Rome")');
@@ -127,6 +127,6 @@ test('a learner’s text stays text', async ({ page }) => {
 
 test('a button in the prose makes an edit, even in a workbench that has not started', async ({ page }) => {
   await page.goto('lessons/your-first-list/');
-  await page.locator('.try-it[data-example="reading-list"]').dispatchEvent('click');
+  await page.locator('.try-it[data-bench="reading-list"]').dispatchEvent('click');
   await expect(new Workbench(page, 'reading-list').text('The Salt Orchard (312 pages)')).toBeVisible();
 });
