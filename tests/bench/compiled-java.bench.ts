@@ -34,9 +34,14 @@ function timeJava(button: Locator, resultText: string) {
   return button.evaluate(async (element: HTMLElement, wanted) => {
     let longest = 0;
     const { postMessage } = Worker.prototype;
-    Worker.prototype.postMessage = function (...values: [unknown]) {
+    Worker.prototype.postMessage = function (...values: [{ id: string }]) {
       const sent = performance.now();
-      this.addEventListener('message', () => (longest = Math.max(longest, performance.now() - sent)), { once: true });
+      const hear = ({ data }: MessageEvent) => {
+        if (data.id !== values[0].id) return;
+        longest = Math.max(longest, performance.now() - sent);
+        this.removeEventListener('message', hear);
+      };
+      this.addEventListener('message', hear);
       postMessage.apply(this, values);
     };
     element.click();

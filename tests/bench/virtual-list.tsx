@@ -15,8 +15,9 @@ export function replaceList(list: HTMLElement, count: number) {
 
   const scroller = document.createElement('div');
   scroller.id = 'virtual-list';
-  scroller.style.cssText = 'position: absolute; inset: 0; overflow: auto; contain: strict';
-  list.after(scroller);
+  scroller.style.cssText = `position: absolute; inset: auto 0 0; height: ${list.offsetHeight}px; overflow: auto; contain: strict`;
+  // Beside the screen and not in it, so that the phone's wheel listener does not hold up the browser's scrolling.
+  list.closest('.screen')!.after(scroller);
   list.style.display = 'none';
 
   const virtualizer = new Virtualizer<HTMLElement, HTMLElement>({

@@ -12,13 +12,12 @@ import { figure } from '../words';
 import { Caption } from './Caption';
 import './recycler.css';
 import { RowDetails } from './RowDetails';
+import { millisBetweenDrawsInARush, useDrawCost } from './draw-cost';
 import { isRushing } from './rush';
 import { Stage } from './Stage';
 import { useAutoScroll } from './use-auto-scroll';
 
 type Props = PanelProps<'recycler'>;
-
-const MILLIS_BETWEEN_DRAWS_IN_A_RUSH = 90;
 
 export default function RecyclerPanel(props: Props): VNode {
   const { lists } = props.snapshot;
@@ -42,6 +41,7 @@ export default function RecyclerPanel(props: Props): VNode {
 
 function Recycler(props: Props & { list: ListSnapshot; chooser: ComponentChildren }): VNode {
   const { list, chooser, clock, picking, playback, run } = props;
+  useDrawCost();
   const root = useRef<HTMLDivElement>(null);
   const width = useWidth(root);
   const autoScroll = useAutoScroll({ ...props, isVisible: useVisible(root) });
@@ -91,7 +91,7 @@ function Recycler(props: Props & { list: ListSnapshot; chooser: ComponentChildre
 
 /** A slow scroll is drawn in every frame. A fling is a blur anyway, and leaves the frames to the phone. */
 export function millisBetweenDraws({ snapshot, clock, playback }: Props): number {
-  return snapshot.lists.some((list) => isRushing(list, clock, playback)) ? MILLIS_BETWEEN_DRAWS_IN_A_RUSH : 0;
+  return snapshot.lists.some((list) => isRushing(list, clock, playback)) ? millisBetweenDrawsInARush() : 0;
 }
 
 /** Each row on the phone wears the colour and the name that it has here. */

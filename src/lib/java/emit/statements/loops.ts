@@ -9,7 +9,7 @@ import { NULL_ARRAY_LENGTH } from '../expressions/arrays';
 import { invoke, nullMessage } from '../expressions/calls';
 import { emitExpression } from '../expressions/expression';
 import { emitNonNull } from '../expressions/operands';
-import { braces, lines, statements, type Code, type Lines } from '../javascript';
+import { braces, lines, sequence, statements, type Code, type Lines } from '../javascript';
 import type { Scope } from '../scope';
 import { emitCondition, emitForEffect, emitStatement, emitStatements, evaluate, evaluateInPlace } from './statement';
 
@@ -67,22 +67,29 @@ function emitArrayLoop(node: ForEach, scope: Scope): Lines {
   return lines(start, scope.labeled(node.target, loop));
 }
 
+/** A plain ArrayList is gone through by index, with no iterator. That is several times as fast. */
 function emitIteratorLoop(node: ForEach, scope: Scope): Lines {
   const { iterable, place } = node;
-  const iterator = scope.temporary();
+  const [source, iterator, index, modCount] = Array.from({ length: 4 }, () => scope.temporary());
   const getIterator = libraryMethod('java.lang.Iterable', 'iterator');
   const start = evaluate(place, scope, () => {
-    const source = emitNonNull(iterable, nullMessage(getIterator, iterable.type), scope);
+    const value = emitNonNull(iterable, nullMessage(getIterator, iterable.type), scope);
     scope.charge(COSTS.allocation);
     scope.mayThrow();
-    return `${iterator} = ${invoke(getIterator, source, [], scope)}`;
+    const isPlain = `(${source} = ${value}).constructor === ${scope.output.libraryClass('java.util.ArrayList')}`;
+    const byIndex = sequence(`${index} = 0`, `${modCount} = ${source}.modCount`, 'null');
+    return `${iterator} = ${isPlain} ? ${byIndex} : ${invoke(getIterator, source, [], scope)}`;
   });
-  const ask = (name: string): Code => {
+  const ask = (name: string): Code => invoke(libraryMethod('java.util.Iterator', name), iterator, [], scope);
+  const condition = evaluateInPlace(place, scope, () => {
+    const asked = sequence(`reached[frame] = ${scope.site(place)}`, ask('hasNext'));
+    return `(${iterator} === null ? ${index} !== ${source}.items.length : ${asked})`;
+  });
+  const fetch = fetchElement(node, scope, () => {
     scope.mayThrow();
-    return invoke(libraryMethod('java.util.Iterator', name), iterator, [], scope);
-  };
-  const condition = evaluateInPlace(place, scope, () => ask('hasNext'));
-  const fetch = fetchElement(node, scope, () => ask('next'));
+    const item = `${source}.modCount === ${modCount} ? ${source}.items[${index}++] : throwConcurrentModification()`;
+    return `(${iterator} === null ? (${item}) : ${ask('next')})`;
+  });
   const body = emitBody(node, scope, fetch, COSTS.loopTurn + 2 * COSTS.libraryCall);
   return lines(start, scope.labeled(node.target, `while (${condition}) ${body}`));
 }

@@ -1,4 +1,5 @@
 // What compiled code calls when one of its checks fails. The words are a phone's.
+import { ConcurrentModificationException } from '../util/exceptions';
 import { checkArrayIndex } from './arrays';
 import { requireNonNull } from './nulls';
 import { newThrowable } from './throwing';
@@ -32,4 +33,8 @@ export function throwNoMatchingCase(): never {
 
 export function throwUnlinkedNative(method: string): never {
   throw newThrowable('UnsatisfiedLinkError', `No implementation found for ${method}`);
+}
+
+export function throwConcurrentModification(): never {
+  throw new ConcurrentModificationException();
 }
