@@ -21,7 +21,14 @@ const PUBLISHED = [
      renderscript sax security security.keystore service.notification service.quicksettings service.wallpaper
      speech speech.tts system telecom telephony text.* transition util view view.accessibility view.animation
      view.autofill view.inputmethod view.textclassifier view.textservice webkit widget window
-     icu.math icu.text icu.util`,
+     icu.lang icu.math icu.number icu.text icu.util
+     adservices.* app.appsearch.* app.blob app.people app.sdksandbox app.slice credentials drm hardware.lights
+     health.connect.* media.effect media.metrics media.tv.* mtp net.eap net.ipsec.ike net.rtp net.sip net.ssl net.vcn
+     net.wifi.aware net.wifi.hotspot2 net.wifi.rtt nfc.cardemulation os.ext os.health os.strictmode printservice
+     se.omapi security.identity service.autofill service.carrier service.chooser service.controls.* service.credentials
+     service.dreams service.media service.textservice service.voice service.vr telephony.cdma telephony.data
+     telephony.emergency telephony.euicc telephony.gsm telephony.ims telephony.mbms view.contentcapture
+     view.displayhash view.inspector view.translation widget.inline`,
   ),
   ...within(
     'java',

@@ -125,7 +125,7 @@ addClassGroups([
   {
     words: [
       ...['Point', /^get(Real)?Size$/, /^get(Hit|GlobalVisible)Rect$/, 'getWindowVisibleDisplayFrame', 'ActionBar', /^[gs]etCustomView$/],
-      ...['setDisplayShowCustomEnabled', 'DISPLAY_USE_LOGO', 'isTaskRoot', 'navigateUpTo', 'managedQuery'],
+      ...['setDisplayShowCustomEnabled', 'DISPLAY_USE_LOGO', 'isTaskRoot', 'finishAfterTransition', 'navigateUpTo', 'managedQuery'],
     ],
     load: () => import('./extras/members'),
   },
@@ -153,6 +153,7 @@ addClassGroups([
     words: [/^set(Style|TextAlign|Stroke(Cap|Join|Width)|Dither|FilterBitmap)$/],
     load: () => import('./extras/drawing-tools'),
   },
+  { words: ['MediaStore', 'TextToSpeech'], load: () => import('./extras/other-apps') },
   { words: ['Patterns'], load: () => import('./extras/patterns') },
   {
     words: ['ComponentName', 'PackageManager', 'getComponentName', 'getPackageManager', 'resolveActivity'],

@@ -117,3 +117,26 @@ test('the library modules that an app depends on are folded into it', async () =
   expect(await run(project.files)).toEqual({ lines: ['HiShop!Hi'], said: [] });
   expect(notes.map(({ kind, path }) => `${kind} ${path}`)).toEqual(['repaired toasts/', 'repaired words/', 'skipped unused/']);
 });
+
+test.each([
+  'android.os.strictmode.SqliteObjectLeakedViolation',
+  'android.media.tv.TvContract',
+  'android.service.autofill.Dataset',
+  'static android.support.v7.appcompat.R.styleable.AlertDialog',
+  'static android.support.v7.appcompat.R.id.text',
+  'static android.support.design.R.id.center',
+  'static android.support.constraint.Constraints.TAG',
+  'static androidx.constraintlayout.widget.Constraints.TAG',
+  'static androidx.constraintlayout.helper.widget.MotionEffect.TAG',
+  'static android.icu.lang.UCharacter.GraphemeClusterBreak.T',
+  'static android.R.attr.resource',
+])('an import that Android Studio added by accident is no error: %s', async (name) => {
+  const source = activity('System.out.println("ran");', { imports: `import ${name};` });
+  expect((await run({ [MAIN]: source })).lines).toEqual(['ran']);
+});
+
+test('speech fails as with no engine, and text is split with its empty pieces', async () => {
+  const onCreate = `new android.speech.tts.TextToSpeech(this, status -> System.out.println(status));
+    System.out.println(android.text.TextUtils.split("a,,", ",").length + " " + android.text.TextUtils.split("", ",").length);`;
+  expect((await run({ [MAIN]: activity(onCreate) })).lines).toEqual(['3 0', '-1']);
+});

@@ -54,6 +54,8 @@ export class Intent extends JavaObject {
   @constant static readonly ACTION_SENDTO = 'android.intent.action.SENDTO';
   @constant static readonly ACTION_CHOOSER = 'android.intent.action.CHOOSER';
   @constant static readonly ACTION_GET_CONTENT = 'android.intent.action.GET_CONTENT';
+  @constant static readonly ACTION_OPEN_DOCUMENT = 'android.intent.action.OPEN_DOCUMENT';
+  @constant static readonly CATEGORY_OPENABLE = 'android.intent.category.OPENABLE';
   @constant static readonly ACTION_WEB_SEARCH = 'android.intent.action.WEB_SEARCH';
   @constant static readonly CATEGORY_DEFAULT = 'android.intent.category.DEFAULT';
   @constant static readonly CATEGORY_HOME = 'android.intent.category.HOME';

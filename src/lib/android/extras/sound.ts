@@ -88,6 +88,7 @@ export class AudioManager extends JavaObject {
   @constant static readonly STREAM_MUSIC = 3;
   @constant static readonly AUDIOFOCUS_GAIN = 1;
   @constant static readonly AUDIOFOCUS_GAIN_TRANSIENT = 2;
+  @constant static readonly AUDIOFOCUS_GAIN_TRANSIENT_MAY_DUCK = 3;
   @constant static readonly AUDIOFOCUS_LOSS = -1;
   @constant static readonly AUDIOFOCUS_LOSS_TRANSIENT = -2;
   @constant static readonly AUDIOFOCUS_LOSS_TRANSIENT_CAN_DUCK = -3;

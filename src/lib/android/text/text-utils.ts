@@ -1,10 +1,12 @@
 import { constant, java, javaClass } from '../../java/runtime/core/declare';
 import { requireNonNull } from '../../java/runtime/core/nulls';
-import type { Reference } from '../../java/runtime/core/values';
+import { libraryClass } from '../../java/runtime/core/types';
+import { arrayOf, type ObjectArray, type Reference } from '../../java/runtime/core/values';
 import { lengthOf, substring, textOf, type CharSequenceValue } from '../../java/runtime/lang/char-sequence';
 import { Enum } from '../../java/runtime/lang/enum';
 import type { JavaIterable } from '../../java/runtime/lang/iterable';
 import { JavaObject, stringOf } from '../../java/runtime/lang/object';
+import { Pattern } from '../../java/runtime/regex/pattern';
 import { iterate } from '../../java/runtime/util/iterator';
 import { SpannedString, SpannedText } from './spannable-string';
 import { SpannableStringBuilder } from './spannable-string-builder';
@@ -47,6 +49,13 @@ export class TextUtils extends JavaObject {
   @java('public static int getTrimmedLength(CharSequence text)')
   static getTrimmedLength(text: Text): number {
     return textOf(text).replace(/^[\0- ]+|[\0- ]+$/g, '').length;
+  }
+
+  /** Unlike String's, it keeps empty pieces at the end, and makes none of an empty text. */
+  @java('public static String[] split(String text, String expression)')
+  static split(text: string | null, expression: string | null): ObjectArray<string> {
+    if (requireNonNull(text) === '') return arrayOf(libraryClass('java.lang.String'), []);
+    return Pattern.compile(expression).splitWithLimit(text, -1);
   }
 
   @java('public static String join(CharSequence delimiter, Object[] tokens)')

@@ -81,6 +81,131 @@ GrantCredentialsPermissionActivity
 NetworkErrorException
 OnAccountsUpdateListener
 OperationCanceledException`,
+'android.adservices': `AdServicesState
+AdServicesVersion`,
+'android.adservices.adid': `AdId
+AdIdManager
+GetAdIdParam
+GetAdIdParam$Builder
+GetAdIdResult
+GetAdIdResult$Builder`,
+'android.adservices.adselection': `AdSelectionConfig
+AdSelectionConfig$Builder
+AdSelectionFromOutcomesConfig
+AdSelectionFromOutcomesConfig$Builder
+AdSelectionFromOutcomesInput
+AdSelectionFromOutcomesInput$Builder
+AdSelectionInput
+AdSelectionInput$Builder
+AdSelectionManager
+AdSelectionOutcome
+AdSelectionOutcome$Builder
+AdSelectionResponse
+AdSelectionResponse$Builder
+AdWithBid
+AddAdSelectionFromOutcomesOverrideRequest
+AddAdSelectionOverrideRequest
+BuyersDecisionLogic
+ContextualAds
+ContextualAds$Builder
+DecisionLogic
+RemoveAdCounterHistogramOverrideInput
+RemoveAdCounterHistogramOverrideInput$Builder
+RemoveAdCounterHistogramOverrideRequest
+RemoveAdCounterHistogramOverrideRequest$Builder
+RemoveAdSelectionFromOutcomesOverrideRequest
+RemoveAdSelectionOverrideRequest
+ReportImpressionInput
+ReportImpressionInput$Builder
+ReportImpressionRequest
+ReportInteractionInput
+ReportInteractionInput$Builder
+ReportInteractionRequest
+SetAdCounterHistogramOverrideInput
+SetAdCounterHistogramOverrideInput$Builder
+SetAdCounterHistogramOverrideRequest
+SetAdCounterHistogramOverrideRequest$Builder
+SetAppInstallAdvertisersInput
+SetAppInstallAdvertisersInput$Builder
+SetAppInstallAdvertisersRequest
+TestAdSelectionManager
+UpdateAdCounterHistogramInput
+UpdateAdCounterHistogramInput$Builder
+UpdateAdCounterHistogramRequest
+UpdateAdCounterHistogramRequest$Builder`,
+'android.adservices.appsetid': `AppSetId
+AppSetIdManager
+GetAppSetIdParam
+GetAppSetIdParam$Builder
+GetAppSetIdResult
+GetAppSetIdResult$Builder`,
+'android.adservices.common': `AdData
+AdData$Builder
+AdFilters
+AdFilters$Builder
+AdSelectionSignals
+AdServicesPermissions
+AdServicesResponse
+AdServicesResponse$Builder
+AdServicesStatusUtils
+AdTechIdentifier
+AppInstallFilters
+AppInstallFilters$Builder
+CallerMetadata
+CallerMetadata$Builder
+FledgeErrorResponse
+FledgeErrorResponse$Builder
+FrequencyCapFilters
+FrequencyCapFilters$Builder
+IsAdServicesEnabledResult
+IsAdServicesEnabledResult$Builder
+KeyedFrequencyCap
+KeyedFrequencyCap$Builder
+SandboxedSdkContextUtils`,
+'android.adservices.customaudience': `AddCustomAudienceOverrideRequest
+AddCustomAudienceOverrideRequest$Builder
+CustomAudience
+CustomAudience$Builder
+CustomAudienceManager
+JoinCustomAudienceRequest
+JoinCustomAudienceRequest$Builder
+LeaveCustomAudienceRequest
+LeaveCustomAudienceRequest$Builder
+RemoveCustomAudienceOverrideRequest
+RemoveCustomAudienceOverrideRequest$Builder
+TestCustomAudienceManager
+TrustedBiddingData
+TrustedBiddingData$Builder`,
+'android.adservices.exceptions': `AdServicesException`,
+'android.adservices.measurement': `DeletionParam
+DeletionParam$Builder
+DeletionRequest
+DeletionRequest$Builder
+MeasurementErrorResponse
+MeasurementErrorResponse$Builder
+MeasurementManager
+RegistrationRequest
+RegistrationRequest$Builder
+StatusParam
+StatusParam$Builder
+WebSourceParams
+WebSourceParams$Builder
+WebSourceRegistrationRequest
+WebSourceRegistrationRequest$Builder
+WebTriggerParams
+WebTriggerParams$Builder
+WebTriggerRegistrationRequest
+WebTriggerRegistrationRequest$Builder`,
+'android.adservices.topics': `GetTopicsParam
+GetTopicsParam$Builder
+GetTopicsRequest
+GetTopicsRequest$Builder
+GetTopicsResponse
+GetTopicsResponse$Builder
+GetTopicsResult
+GetTopicsResult$Builder
+Topic
+TopicsManager`,
 'android.animation': `AnimationHandler;;sAnimatorHandler;<init>() addAnimationFrameCallback(AnimationFrameCallback,long) addOneShotCommitCallback(AnimationFrameCallback) getAnimationCount() getFrameDelay() getInstance() removeCallback(AnimationFrameCallback) removeRequestor(Object) requestAnimatorsEnabled(boolean,Object) setAnimatorPausingEnabled(boolean) setFrameDelay(long) setOverrideAnimatorPausingSystemProperty(boolean) setProvider(AnimationFrameCallbackProvider)
 AnimationHandler$AnimationFrameCallback;;;commitAnimationFrame(long) doAnimationFrame(long)
 AnimationHandler$AnimationFrameCallbackProvider;;;getFrameDelay() getFrameTime() postCommitCallback(Runnable) postFrameCallback(FrameCallback) setFrameDelay(long)
@@ -214,7 +339,7 @@ ActionBar$OnMenuVisibilityListener;;;onMenuVisibilityChanged(boolean)
 ActionBar$OnNavigationListener;;;onNavigationItemSelected(int,long)
 ActionBar$Tab;;INVALID_POSITION;<init>() getContentDescription() getCustomView() getIcon() getPosition() getTag() getText() select() setContentDescription(int|CharSequence) setCustomView(View|int) setIcon(Drawable|int) setTabListener(TabListener) setTag(Object) setText(int|CharSequence)
 ActionBar$TabListener;;;onTabReselected(Tab,FragmentTransaction) onTabSelected(Tab,FragmentTransaction) onTabUnselected(Tab,FragmentTransaction)
-Activity;android.view.ContextThemeWrapper android.view.LayoutInflater$Factory2 android.view.Window$Callback android.view.KeyEvent$Callback android.view.View$OnCreateContextMenuListener android.content.ComponentCallbacks2 android.view.Window$OnWindowDismissedCallback;DEFAULT_KEYS_DIALER DEFAULT_KEYS_DISABLE DEFAULT_KEYS_SEARCH_GLOBAL DEFAULT_KEYS_SEARCH_LOCAL DEFAULT_KEYS_SHORTCUT DONT_FINISH_TASK_WITH_ACTIVITY DUMP_ARG_AUTOFILL DUMP_ARG_CONTENT_CAPTURE DUMP_ARG_DUMP_DUMPABLE DUMP_ARG_LIST_DUMPABLES DUMP_ARG_TRANSLATION FINISH_TASK_WITH_ACTIVITY FINISH_TASK_WITH_ROOT_ACTIVITY FOCUSED_STATE_SET FULLSCREEN_MODE_REQUEST_ENTER FULLSCREEN_MODE_REQUEST_EXIT OVERRIDE_TRANSITION_CLOSE OVERRIDE_TRANSITION_OPEN RESULT_CANCELED RESULT_FIRST_USER RESULT_OK;<init>() addContentView(View,LayoutParams) clearOverrideActivityTransition(int) closeContextMenu() closeOptionsMenu() contentCaptureClientGetComponentName() createPendingResult(int,Intent,int) dismissDialog(int) dismissKeyboardShortcutsHelper() dispatchEnterAnimationComplete() dump(String,FileDescriptor,PrintWriter,String[]) enableTaskLocaleOverride() enterPictureInPictureMode(|PictureInPictureParams) findViewById(int) finish() finishActivity(int) finishActivityFromChild(Activity,int) finishAffinity() finishAfterTransition() finishAndRemoveTask() finishFromChild(Activity) getActionBar() getActivityInfo() getApplication() getAssistToken() getCallingActivity() getCallingPackage() getChangingConfigurations() getComponentName() getContentScene() getContentTransitionManager() getCurrentFocus() getFragmentManager() getIntent() getLastNonConfigurationInstance() getLaunchedFromPackage() getLaunchedFromUid() getLayoutInflater() getLoaderManager() getLocalClassName() getMaxNumPictureInPictureActions() getMediaController() getMenuInflater() getOnBackInvokedDispatcher() getParent() getParentActivityIntent() getPreferences(int) getReferrer() getRequestedOrientation() getSearchEvent() getShareableActivityToken() getSplashScreen() getTaskId() getTitle() getTitleColor() getVoiceInteractor() getVolumeControlStream() getWindow() getWindowManager() hasWindowFocus() invalidateOptionsMenu() isActivityTransitionRunning() isChangingConfigurations() isChild() isDestroyed() isFinishing() isImmersive() isInMultiWindowMode() isInPictureInPictureMode() isLaunchedFromBubble() isLocalVoiceInteractionSupported() isOverlayWithDecorCaptionEnabled() isTaskRoot() isVisibleForAutofill() isVoiceInteraction() isVoiceInteractionRoot() managedQuery(Uri,String[],String,String[],String) moveTaskToBack(boolean) navigateUpTo(Intent) navigateUpToFromChild(Activity,Intent) onActivityReenter(int,Intent) onActivityResult(int,int,Intent) onAttachFragment(Fragment) onBackPressed() onChildTitleChanged(Activity,CharSequence) onContextItemSelected(MenuItem) onContextMenuClosed(Menu) onCreate(Bundle|Bundle,PersistableBundle) onCreateDescription() onCreateDialog(int|int,Bundle) onCreateNavigateUpTaskStack(TaskStackBuilder) onCreateOptionsMenu(Menu) onCreateThumbnail(Bitmap,Canvas) onDestroy() onEnterAnimationComplete() onGenericMotionEvent(MotionEvent) onGetDirectActions(CancellationSignal,Consumer) onKeyShortcut(int,KeyEvent) onLocalVoiceInteractionStarted() onLocalVoiceInteractionStopped() onMultiWindowModeChanged(boolean|boolean,Configuration) onNavigateUp() onNavigateUpFromChild(Activity) onNewActivityOptions(ActivityOptions) onNewIntent(Intent) onOptionsItemSelected(MenuItem) onOptionsMenuClosed(Menu) onPause() onPerformDirectAction(String,Bundle,CancellationSignal,Consumer) onPictureInPictureModeChanged(boolean|boolean,Configuration) onPictureInPictureRequested() onPictureInPictureUiStateChanged(PictureInPictureUiState) onPostCreate(Bundle|Bundle,PersistableBundle) onPostResume() onPrepareDialog(int,Dialog|int,Dialog,Bundle) onPrepareNavigateUpTaskStack(TaskStackBuilder) onPrepareOptionsMenu(Menu) onProvideAssistContent(AssistContent) onProvideAssistData(Bundle) onProvideReferrer() onRequestPermissionsResult(int,String[],int[]) onRestart() onRestoreInstanceState(Bundle|Bundle,PersistableBundle) onResume() onRetainNonConfigurationInstance() onSaveInstanceState(Bundle|Bundle,PersistableBundle) onStart() onStateNotSaved() onStop() onTitleChanged(CharSequence,int) onTopResumedActivityChanged(boolean) onTouchEvent(MotionEvent) onTrackballEvent(MotionEvent) onUserInteraction() onUserLeaveHint() onVisibleBehindCanceled() openContextMenu(View) openOptionsMenu() overrideActivityTransition(int,int,int|int,int,int,int) overridePendingTransition(int,int|int,int,int) postponeEnterTransition() recreate() registerActivityLifecycleCallbacks(ActivityLifecycleCallbacks) registerForContextMenu(View) registerRemoteAnimations(RemoteAnimationDefinition) registerScreenCaptureCallback(Executor,ScreenCaptureCallback) releaseInstance() removeDialog(int) reportFullyDrawn() requestDragAndDropPermissions(DragEvent) requestFullscreenMode(int,OutcomeReceiver) requestPermissions(String[],int) requestShowKeyboardShortcuts() requestVisibleBehind(boolean) requestWindowFeature(int) requireViewById(int) runOnUiThread(Runnable) setActionBar(Toolbar) setAllowCrossUidActivitySwitchFromBelow(boolean) setContentTransitionManager(TransitionManager) setContentView(View|View,LayoutParams|int) setDefaultKeyMode(int) setEnterSharedElementCallback(SharedElementCallback) setExitSharedElementCallback(SharedElementCallback) setFeatureDrawable(int,Drawable) setFeatureDrawableAlpha(int,int) setFeatureDrawableResource(int,int) setFeatureDrawableUri(int,Uri) setFinishOnTouchOutside(boolean) setForceSendResultForMediaProjection() setImmersive(boolean) setInheritShowWhenLocked(boolean) setIntent(Intent) setLocusContext(LocusId,Bundle) setMediaController(MediaController) setOverlayWithDecorCaptionEnabled(boolean) setPictureInPictureParams(PictureInPictureParams) setProgress(int) setProgressBarIndeterminate(boolean) setProgressBarIndeterminateVisibility(boolean) setProgressBarVisibility(boolean) setRecentsScreenshotEnabled(boolean) setRequestedOrientation(int) setResult(int|int,Intent) setSecondaryProgress(int) setShouldDockBigOverlays(boolean) setShowWhenLocked(boolean) setTaskDescription(TaskDescription) setTitle(int|CharSequence) setTitleColor(int) setTranslucent(boolean) setTurnScreenOn(boolean) setVisible(boolean) setVolumeControlStream(int) setVrModeEnabled(boolean,ComponentName) shouldDockBigOverlays() shouldShowRequestPermissionRationale(String) shouldUpRecreateTask(Intent) showAssist(Bundle) showDialog(int|int,Bundle) showLockTaskEscapeMessage() startActionMode(Callback|Callback,int) startActivityAsCaller(Intent,Bundle,boolean,int|Intent,Bundle,boolean,int,int) startActivityForResult(Intent,int|Intent,int,Bundle) startActivityFromChild(Activity,Intent,int|Activity,Intent,int,Bundle) startActivityFromFragment(Fragment,Intent,int|Fragment,Intent,int,Bundle) startActivityIfNeeded(Intent,int|Intent,int,Bundle) startIntentSenderForResult(IntentSender,int,Intent,int,int,int|IntentSender,int,Intent,int,int,int,Bundle|IntentSender,String,int,Intent,int,int,Bundle) startIntentSenderForResultInner(IntentSender,String,int,Intent,int,int,Bundle) startIntentSenderFromChild(Activity,IntentSender,int,Intent,int,int,int|Activity,IntentSender,int,Intent,int,int,int,Bundle) startLocalVoiceInteraction(Bundle) startLockTask() startManagingCursor(Cursor) startNextMatchingActivity(Intent|Intent,Bundle) startPostponedEnterTransition() startSearch(String,boolean,Bundle,boolean) stopLocalVoiceInteraction() stopLockTask() stopManagingCursor(Cursor) takeKeyEvents(boolean) triggerSearch(String,Bundle) unregisterActivityLifecycleCallbacks(ActivityLifecycleCallbacks) unregisterForContextMenu(View) unregisterRemoteAnimations() unregisterScreenCaptureCallback(ScreenCaptureCallback)
+Activity;android.view.ContextThemeWrapper android.view.LayoutInflater$Factory2 android.view.Window$Callback android.view.KeyEvent$Callback android.view.View$OnCreateContextMenuListener android.content.ComponentCallbacks2 android.view.Window$OnWindowDismissedCallback android.view.contentcapture.ContentCaptureManager$ContentCaptureClient;DEFAULT_KEYS_DIALER DEFAULT_KEYS_DISABLE DEFAULT_KEYS_SEARCH_GLOBAL DEFAULT_KEYS_SEARCH_LOCAL DEFAULT_KEYS_SHORTCUT DONT_FINISH_TASK_WITH_ACTIVITY DUMP_ARG_AUTOFILL DUMP_ARG_CONTENT_CAPTURE DUMP_ARG_DUMP_DUMPABLE DUMP_ARG_LIST_DUMPABLES DUMP_ARG_TRANSLATION FINISH_TASK_WITH_ACTIVITY FINISH_TASK_WITH_ROOT_ACTIVITY FOCUSED_STATE_SET FULLSCREEN_MODE_REQUEST_ENTER FULLSCREEN_MODE_REQUEST_EXIT OVERRIDE_TRANSITION_CLOSE OVERRIDE_TRANSITION_OPEN RESULT_CANCELED RESULT_FIRST_USER RESULT_OK;<init>() addContentView(View,LayoutParams) clearOverrideActivityTransition(int) closeContextMenu() closeOptionsMenu() createPendingResult(int,Intent,int) dismissDialog(int) dismissKeyboardShortcutsHelper() dispatchEnterAnimationComplete() dump(String,FileDescriptor,PrintWriter,String[]) enableTaskLocaleOverride() enterPictureInPictureMode(|PictureInPictureParams) findViewById(int) finish() finishActivity(int) finishActivityFromChild(Activity,int) finishAffinity() finishAfterTransition() finishAndRemoveTask() finishFromChild(Activity) getActionBar() getActivityInfo() getApplication() getAssistToken() getCallingActivity() getCallingPackage() getChangingConfigurations() getComponentName() getContentScene() getContentTransitionManager() getCurrentFocus() getFragmentManager() getIntent() getLastNonConfigurationInstance() getLaunchedFromPackage() getLaunchedFromUid() getLayoutInflater() getLoaderManager() getLocalClassName() getMaxNumPictureInPictureActions() getMediaController() getMenuInflater() getOnBackInvokedDispatcher() getParent() getParentActivityIntent() getPreferences(int) getReferrer() getRequestedOrientation() getSearchEvent() getShareableActivityToken() getSplashScreen() getTaskId() getTitle() getTitleColor() getVoiceInteractor() getVolumeControlStream() getWindow() getWindowManager() hasWindowFocus() invalidateOptionsMenu() isActivityTransitionRunning() isChangingConfigurations() isChild() isDestroyed() isFinishing() isImmersive() isInMultiWindowMode() isInPictureInPictureMode() isLaunchedFromBubble() isLocalVoiceInteractionSupported() isOverlayWithDecorCaptionEnabled() isTaskRoot() isVisibleForAutofill() isVoiceInteraction() isVoiceInteractionRoot() managedQuery(Uri,String[],String,String[],String) moveTaskToBack(boolean) navigateUpTo(Intent) navigateUpToFromChild(Activity,Intent) onActivityReenter(int,Intent) onActivityResult(int,int,Intent) onAttachFragment(Fragment) onBackPressed() onChildTitleChanged(Activity,CharSequence) onContextItemSelected(MenuItem) onContextMenuClosed(Menu) onCreate(Bundle|Bundle,PersistableBundle) onCreateDescription() onCreateDialog(int|int,Bundle) onCreateNavigateUpTaskStack(TaskStackBuilder) onCreateOptionsMenu(Menu) onCreateThumbnail(Bitmap,Canvas) onDestroy() onEnterAnimationComplete() onGenericMotionEvent(MotionEvent) onGetDirectActions(CancellationSignal,Consumer) onKeyShortcut(int,KeyEvent) onLocalVoiceInteractionStarted() onLocalVoiceInteractionStopped() onMultiWindowModeChanged(boolean|boolean,Configuration) onNavigateUp() onNavigateUpFromChild(Activity) onNewActivityOptions(ActivityOptions) onNewIntent(Intent) onOptionsItemSelected(MenuItem) onOptionsMenuClosed(Menu) onPause() onPerformDirectAction(String,Bundle,CancellationSignal,Consumer) onPictureInPictureModeChanged(boolean|boolean,Configuration) onPictureInPictureRequested() onPictureInPictureUiStateChanged(PictureInPictureUiState) onPostCreate(Bundle|Bundle,PersistableBundle) onPostResume() onPrepareDialog(int,Dialog|int,Dialog,Bundle) onPrepareNavigateUpTaskStack(TaskStackBuilder) onPrepareOptionsMenu(Menu) onProvideAssistContent(AssistContent) onProvideAssistData(Bundle) onProvideReferrer() onRequestPermissionsResult(int,String[],int[]) onRestart() onRestoreInstanceState(Bundle|Bundle,PersistableBundle) onResume() onRetainNonConfigurationInstance() onSaveInstanceState(Bundle|Bundle,PersistableBundle) onStart() onStateNotSaved() onStop() onTitleChanged(CharSequence,int) onTopResumedActivityChanged(boolean) onTouchEvent(MotionEvent) onTrackballEvent(MotionEvent) onUserInteraction() onUserLeaveHint() onVisibleBehindCanceled() openContextMenu(View) openOptionsMenu() overrideActivityTransition(int,int,int|int,int,int,int) overridePendingTransition(int,int|int,int,int) postponeEnterTransition() recreate() registerActivityLifecycleCallbacks(ActivityLifecycleCallbacks) registerForContextMenu(View) registerRemoteAnimations(RemoteAnimationDefinition) registerScreenCaptureCallback(Executor,ScreenCaptureCallback) releaseInstance() removeDialog(int) reportFullyDrawn() requestDragAndDropPermissions(DragEvent) requestFullscreenMode(int,OutcomeReceiver) requestPermissions(String[],int) requestShowKeyboardShortcuts() requestVisibleBehind(boolean) requestWindowFeature(int) requireViewById(int) runOnUiThread(Runnable) setActionBar(Toolbar) setAllowCrossUidActivitySwitchFromBelow(boolean) setContentTransitionManager(TransitionManager) setContentView(View|View,LayoutParams|int) setDefaultKeyMode(int) setEnterSharedElementCallback(SharedElementCallback) setExitSharedElementCallback(SharedElementCallback) setFeatureDrawable(int,Drawable) setFeatureDrawableAlpha(int,int) setFeatureDrawableResource(int,int) setFeatureDrawableUri(int,Uri) setFinishOnTouchOutside(boolean) setForceSendResultForMediaProjection() setImmersive(boolean) setInheritShowWhenLocked(boolean) setIntent(Intent) setLocusContext(LocusId,Bundle) setMediaController(MediaController) setOverlayWithDecorCaptionEnabled(boolean) setPictureInPictureParams(PictureInPictureParams) setProgress(int) setProgressBarIndeterminate(boolean) setProgressBarIndeterminateVisibility(boolean) setProgressBarVisibility(boolean) setRecentsScreenshotEnabled(boolean) setRequestedOrientation(int) setResult(int|int,Intent) setSecondaryProgress(int) setShouldDockBigOverlays(boolean) setShowWhenLocked(boolean) setTaskDescription(TaskDescription) setTitle(int|CharSequence) setTitleColor(int) setTranslucent(boolean) setTurnScreenOn(boolean) setVisible(boolean) setVolumeControlStream(int) setVrModeEnabled(boolean,ComponentName) shouldDockBigOverlays() shouldShowRequestPermissionRationale(String) shouldUpRecreateTask(Intent) showAssist(Bundle) showDialog(int|int,Bundle) showLockTaskEscapeMessage() startActionMode(Callback|Callback,int) startActivityAsCaller(Intent,Bundle,boolean,int|Intent,Bundle,boolean,int,int) startActivityForResult(Intent,int|Intent,int,Bundle) startActivityFromChild(Activity,Intent,int|Activity,Intent,int,Bundle) startActivityFromFragment(Fragment,Intent,int|Fragment,Intent,int,Bundle) startActivityIfNeeded(Intent,int|Intent,int,Bundle) startIntentSenderForResult(IntentSender,int,Intent,int,int,int|IntentSender,int,Intent,int,int,int,Bundle|IntentSender,String,int,Intent,int,int,Bundle) startIntentSenderForResultInner(IntentSender,String,int,Intent,int,int,Bundle) startIntentSenderFromChild(Activity,IntentSender,int,Intent,int,int,int|Activity,IntentSender,int,Intent,int,int,int,Bundle) startLocalVoiceInteraction(Bundle) startLockTask() startManagingCursor(Cursor) startNextMatchingActivity(Intent|Intent,Bundle) startPostponedEnterTransition() startSearch(String,boolean,Bundle,boolean) stopLocalVoiceInteraction() stopLockTask() stopManagingCursor(Cursor) takeKeyEvents(boolean) triggerSearch(String,Bundle) unregisterActivityLifecycleCallbacks(ActivityLifecycleCallbacks) unregisterForContextMenu(View) unregisterRemoteAnimations() unregisterScreenCaptureCallback(ScreenCaptureCallback)
 Activity$ScreenCaptureCallback;;;onScreenCaptured()
 ActivityClient
 ActivityGroup;android.app.Activity;;<init>(|boolean) getCurrentActivity() getLocalActivityManager() onRetainNonConfigurationChildInstances()
@@ -431,7 +556,7 @@ SearchManager$OnCancelListener;;;onCancel()
 SearchManager$OnDismissListener;;;onDismiss()
 SearchableInfo;android.os.Parcelable;CREATOR;autoUrlDetect() getActivityMetaData(Context,ActivityInfo,int) getHintId() getImeOptions() getInputType() getSearchActivity() getSearchButtonText() getSettingsDescriptionId() getSuggestAuthority() getSuggestIntentAction() getSuggestIntentData() getSuggestPackage() getSuggestPath() getSuggestSelection() getSuggestThreshold() getVoiceLanguageId() getVoiceLanguageModeId() getVoiceMaxResults() getVoicePromptTextId() getVoiceSearchEnabled() getVoiceSearchLaunchRecognizer() getVoiceSearchLaunchWebSearch() queryAfterZeroResults() shouldIncludeInGlobalSearch() shouldRewriteQueryFromData() shouldRewriteQueryFromText() useBadgeIcon() useBadgeLabel()
 SearchableInfo$ActionKeyInfo
-Service;android.content.ContextWrapper android.content.ComponentCallbacks2;START_CONTINUATION_MASK START_FLAG_REDELIVERY START_FLAG_RETRY START_NOT_STICKY START_REDELIVER_INTENT START_STICKY START_STICKY_COMPATIBILITY START_TASK_REMOVED_COMPLETE STOP_FOREGROUND_DETACH STOP_FOREGROUND_LEGACY STOP_FOREGROUND_REMOVE;<init>() callOnTimeout(int) contentCaptureClientGetComponentName() createServiceBaseContext(ActivityThread,LoadedApk) detachAndCleanUp() dump(FileDescriptor,PrintWriter,String[]) getApplication() getForegroundServiceType() getStartForegroundServiceStackTrace(String) onBind(Intent) onCreate() onDestroy() onRebind(Intent) onStart(Intent,int) onStartCommand(Intent,int,int) onTaskRemoved(Intent) onTimeout(int) onUnbind(Intent) setStartForegroundServiceStackTrace(String,StackTrace) startForeground(int,Notification|int,Notification,int) stopForeground(boolean|int) stopSelf(|int) stopSelfResult(int)
+Service;android.content.ContextWrapper android.content.ComponentCallbacks2 android.view.contentcapture.ContentCaptureManager$ContentCaptureClient;START_CONTINUATION_MASK START_FLAG_REDELIVERY START_FLAG_RETRY START_NOT_STICKY START_REDELIVER_INTENT START_STICKY START_STICKY_COMPATIBILITY START_TASK_REMOVED_COMPLETE STOP_FOREGROUND_DETACH STOP_FOREGROUND_LEGACY STOP_FOREGROUND_REMOVE;<init>() callOnTimeout(int) createServiceBaseContext(ActivityThread,LoadedApk) detachAndCleanUp() dump(FileDescriptor,PrintWriter,String[]) getApplication() getForegroundServiceType() getStartForegroundServiceStackTrace(String) onBind(Intent) onCreate() onDestroy() onRebind(Intent) onStart(Intent,int) onStartCommand(Intent,int,int) onTaskRemoved(Intent) onTimeout(int) onUnbind(Intent) setStartForegroundServiceStackTrace(String,StackTrace) startForeground(int,Notification|int,Notification,int) stopForeground(boolean|int) stopSelf(|int) stopSelfResult(int)
 ServiceStartArgs
 ServiceStartNotAllowedException
 SharedElementCallback
@@ -533,6 +658,97 @@ TargetUser
 TopPriority
 UnsafeStateException
 WifiSsidPolicy`,
+'android.app.appsearch': `AppSearchBatchResult
+AppSearchBatchResult$Builder
+AppSearchManager
+AppSearchManager$SearchContext
+AppSearchManager$SearchContext$Builder
+AppSearchMigrationHelper
+AppSearchResult
+AppSearchSchema
+AppSearchSchema$BooleanPropertyConfig
+AppSearchSchema$BooleanPropertyConfig$Builder
+AppSearchSchema$Builder
+AppSearchSchema$BytesPropertyConfig
+AppSearchSchema$BytesPropertyConfig$Builder
+AppSearchSchema$DocumentPropertyConfig
+AppSearchSchema$DocumentPropertyConfig$Builder
+AppSearchSchema$DoublePropertyConfig
+AppSearchSchema$DoublePropertyConfig$Builder
+AppSearchSchema$LongPropertyConfig
+AppSearchSchema$LongPropertyConfig$Builder
+AppSearchSchema$PropertyConfig
+AppSearchSchema$StringPropertyConfig
+AppSearchSchema$StringPropertyConfig$Builder
+AppSearchSession
+BatchResultCallback
+FeatureConstants
+GenericDocument
+GenericDocument$Builder
+GetByDocumentIdRequest
+GetByDocumentIdRequest$Builder
+GetSchemaResponse
+GetSchemaResponse$Builder
+GlobalSearchSession
+InternalSetSchemaResponse
+JoinSpec
+JoinSpec$Builder
+Migrator
+PackageIdentifier
+ParcelableUtil
+PropertyPath
+PropertyPath$PathSegment
+PutDocumentsRequest
+PutDocumentsRequest$Builder
+RemoveByDocumentIdRequest
+RemoveByDocumentIdRequest$Builder
+ReportSystemUsageRequest
+ReportSystemUsageRequest$Builder
+ReportUsageRequest
+ReportUsageRequest$Builder
+SearchResult
+SearchResult$Builder
+SearchResult$MatchInfo
+SearchResult$MatchInfo$Builder
+SearchResult$MatchRange
+SearchResultPage
+SearchResults
+SearchSessionUtil
+SearchSpec
+SearchSpec$Builder
+SearchSuggestionResult
+SearchSuggestionResult$Builder
+SearchSuggestionSpec
+SearchSuggestionSpec$Builder
+SetSchemaRequest
+SetSchemaRequest$Builder
+SetSchemaResponse
+SetSchemaResponse$Builder
+SetSchemaResponse$MigrationFailure
+StorageInfo
+StorageInfo$Builder
+VisibilityDocument
+VisibilityDocument$Builder
+VisibilityPermissionDocument
+VisibilityPermissionDocument$Builder`,
+'android.app.appsearch.aidl': `AppSearchBatchResultParcel
+AppSearchResultParcel
+DocumentsParcel`,
+'android.app.appsearch.annotation': `CanIgnoreReturnValue`,
+'android.app.appsearch.exceptions': `AppSearchException
+IllegalSchemaException`,
+'android.app.appsearch.observer': `DocumentChangeInfo
+ObserverCallback
+ObserverSpec
+ObserverSpec$Builder
+SchemaChangeInfo`,
+'android.app.appsearch.stats': `SchemaMigrationStats
+SchemaMigrationStats$Builder`,
+'android.app.appsearch.util': `BundleUtil
+DocumentIdUtil
+IndentingStringBuilder
+LogUtil
+SchemaMigrationUtil`,
 'android.app.assist': `AssistContent
 AssistStructure
 AssistStructure$AutofillOverlay
@@ -561,6 +777,13 @@ FullBackupDataOutput
 RestoreObserver
 SharedPreferencesBackupHelper
 WallpaperBackupHelper`,
+'android.app.blob': `BlobHandle
+BlobInfo
+BlobStoreManager
+BlobStoreManager$Session
+BlobStoreManagerFrameworkInitializer
+LeaseInfo
+XmlTags`,
 'android.app.job': `JobInfo
 JobInfo$Builder
 JobInfo$TriggerContentUri
@@ -572,8 +795,40 @@ JobSnapshot
 JobWorkItem
 JobWorkItem$Builder
 UserVisibleJobSummary`,
+'android.app.people': `ConversationChannel
+ConversationStatus
+ConversationStatus$Builder
+PeopleManager
+PeopleManager$ConversationListener
+PeopleSpaceTile
+PeopleSpaceTile$Builder`,
 'android.app.role': `RoleControllerManager
 RoleManager`,
+'android.app.sdksandbox': `FileUtil
+LoadSdkException
+LogUtil
+RequestSurfacePackageException
+SandboxedSdk
+SandboxedSdkContext
+SandboxedSdkProvider
+SdkLevel
+SdkSandboxLocalSingleton
+SdkSandboxManager
+SdkSandboxManager$SdkSandboxProcessDeathCallback
+SdkSandboxSystemServiceRegistry
+SdkSandboxSystemServiceRegistry$ServiceMutator
+SharedPreferencesKey
+SharedPreferencesSyncManager
+SharedPreferencesUpdate
+UnboundedSdkLevel`,
+'android.app.slice': `Slice
+Slice$Builder
+SliceItem
+SliceManager
+SliceMetrics
+SliceProvider
+SliceQuery
+SliceSpec`,
 'android.app.usage': `AppLaunchEstimateInfo
 AppStandbyInfo
 BroadcastResponseStatsList
@@ -767,7 +1022,7 @@ ContentResolver$MimeTypeInfo;;;<init>(Icon,CharSequence,CharSequence) getContent
 ContentResolver$OpenResourceIdResult;;;<init>()
 ContentUris;;;<init>() appendId(Builder,long) parseId(Uri) removeId(Uri) withAppendedId(Uri,long)
 ContentValues;android.os.Parcelable;CREATOR TAG;<init>(|ContentValues|int) clear() containsKey(String) get(String) getAsBoolean(String) getAsByte(String) getAsByteArray(String) getAsDouble(String) getAsFloat(String) getAsInteger(String) getAsLong(String) getAsShort(String) getAsString(String) getValues() isEmpty() isSupportedValue(Object) keySet() put(String,byte[]|String,Boolean|String,Byte|String,Double|String,Float|String,Integer|String,Long|String,Short|String,String) putAll(ContentValues) putNull(String) putObject(String,Object) remove(String) size() valueSet()
-Context;;ACCESSIBILITY_SERVICE ACCOUNT_SERVICE ACTIVITY_SERVICE ACTIVITY_TASK_SERVICE ADB_SERVICE ALARM_SERVICE APPWIDGET_SERVICE APP_BINDING_SERVICE APP_OPS_SERVICE APP_SEARCH_SERVICE ATTENTION_SERVICE ATTESTATION_VERIFICATION_SERVICE AUDIO_SERVICE AUTH_SERVICE AUTOFILL_MANAGER_SERVICE BACKGROUND_INSTALL_CONTROL_SERVICE BATTERY_SERVICE BINARY_TRANSPARENCY_SERVICE BIND_ABOVE_CLIENT BIND_ADJUST_WITH_ACTIVITY BIND_ALLOW_ACTIVITY_STARTS BIND_ALLOW_INSTANT BIND_ALLOW_OOM_MANAGEMENT BIND_ALLOW_WHITELIST_MANAGEMENT BIND_ALMOST_PERCEPTIBLE BIND_AUTO_CREATE BIND_BYPASS_POWER_NETWORK_RESTRICTIONS BIND_BYPASS_USER_NETWORK_RESTRICTIONS BIND_DEBUG_UNBIND BIND_EXTERNAL_SERVICE BIND_EXTERNAL_SERVICE_LONG BIND_FOREGROUND_SERVICE BIND_FOREGROUND_SERVICE_WHILE_AWAKE BIND_IMPORTANT BIND_IMPORTANT_BACKGROUND BIND_INCLUDE_CAPABILITIES BIND_NOT_APP_COMPONENT_USAGE BIND_NOT_FOREGROUND BIND_NOT_PERCEPTIBLE BIND_NOT_VISIBLE BIND_REDUCTION_FLAGS BIND_RESTRICT_ASSOCIATIONS BIND_SCHEDULE_LIKE_TOP_APP BIND_SHARED_ISOLATED_PROCESS BIND_SHOWING_UI BIND_TREAT_LIKE_ACTIVITY BIND_TREAT_LIKE_VISIBLE_FOREGROUND_SERVICE BIND_VISIBLE BIND_WAIVE_PRIORITY BIOMETRIC_SERVICE BLOB_STORE_SERVICE BLUETOOTH_SERVICE BUGREPORT_SERVICE CAMERA_SERVICE CAPTIONING_SERVICE CARRIER_CONFIG_SERVICE CLIPBOARD_SERVICE COLOR_DISPLAY_SERVICE COMPANION_DEVICE_SERVICE CONNECTIVITY_DIAGNOSTICS_SERVICE CONNECTIVITY_SERVICE CONSUMER_IR_SERVICE CONTENT_CAPTURE_MANAGER_SERVICE CONTEXT_CREDENTIAL_PROTECTED_STORAGE CONTEXT_DEVICE_PROTECTED_STORAGE CONTEXT_IGNORE_SECURITY CONTEXT_INCLUDE_CODE CONTEXT_REGISTER_PACKAGE CONTEXT_RESTRICTED CREDENTIAL_SERVICE CROSS_PROFILE_APPS_SERVICE DATA_LOADER_MANAGER_SERVICE DEVICE_IDENTIFIERS_SERVICE DEVICE_IDLE_CONTROLLER DEVICE_ID_DEFAULT DEVICE_ID_INVALID DEVICE_LOCK_SERVICE DEVICE_POLICY_SERVICE DEVICE_STATE_SERVICE DISPLAY_HASH_SERVICE DISPLAY_SERVICE DOMAIN_VERIFICATION_SERVICE DOWNLOAD_SERVICE DREAM_SERVICE DROPBOX_SERVICE DYNAMIC_SYSTEM_SERVICE EUICC_SERVICE FACE_SERVICE FILE_INTEGRITY_SERVICE FINGERPRINT_SERVICE GAME_SERVICE GATEKEEPER_SERVICE GRAMMATICAL_INFLECTION_SERVICE HARDWARE_PROPERTIES_SERVICE HEALTHCONNECT_SERVICE IDMAP_SERVICE INCIDENT_COMPANION_SERVICE INCIDENT_SERVICE INCREMENTAL_SERVICE INPUT_METHOD_SERVICE INPUT_SERVICE IPSEC_SERVICE IRIS_SERVICE JOB_SCHEDULER_SERVICE KEYGUARD_SERVICE LAUNCHER_APPS_SERVICE LAYOUT_INFLATER_SERVICE LEGACY_PERMISSION_SERVICE LIGHTS_SERVICE LOCALE_SERVICE LOCATION_SERVICE LOWPAN_SERVICE MEDIA_COMMUNICATION_SERVICE MEDIA_METRICS_SERVICE MEDIA_PROJECTION_SERVICE MEDIA_ROUTER_SERVICE MEDIA_SESSION_SERVICE MIDI_SERVICE MMS_SERVICE MODE_APPEND MODE_ENABLE_WRITE_AHEAD_LOGGING MODE_MULTI_PROCESS MODE_NO_LOCALIZED_COLLATORS MODE_PRIVATE MODE_WORLD_READABLE MODE_WORLD_WRITEABLE NETWORKMANAGEMENT_SERVICE NETWORK_POLICY_SERVICE NETWORK_STACK_SERVICE NETWORK_STATS_SERVICE NETWORK_WATCHLIST_SERVICE NFC_SERVICE NOTIFICATION_SERVICE NSD_SERVICE OVERLAY_SERVICE PEOPLE_SERVICE PERFORMANCE_HINT_SERVICE PERMISSION_CHECKER_SERVICE PERMISSION_ENFORCER_SERVICE PLATFORM_COMPAT_NATIVE_SERVICE PLATFORM_COMPAT_SERVICE POWER_EXEMPTION_SERVICE POWER_SERVICE POWER_STATS_SERVICE POWER_WHITELIST_MANAGER PRINT_SERVICE RADIO_SERVICE RECEIVER_EXPORTED RECEIVER_EXPORTED_UNAUDITED RECEIVER_NOT_EXPORTED RECEIVER_VISIBLE_TO_INSTANT_APPS RECOVERY_SERVICE REMOTE_PROVISIONING_SERVICE RESOURCES_SERVICE RESOURCE_ECONOMY_SERVICE RESTRICTIONS_SERVICE ROLE_SERVICE ROTATION_RESOLVER_SERVICE SATELLITE_SERVICE SEARCH_SERVICE SELECTION_TOOLBAR_SERVICE SENSOR_PRIVACY_SERVICE SENSOR_SERVICE SERIAL_SERVICE SHORTCUT_SERVICE SIP_SERVICE SLICE_SERVICE SMS_SERVICE SOUND_TRIGGER_MIDDLEWARE_SERVICE SOUND_TRIGGER_SERVICE SPEECH_RECOGNITION_SERVICE STATS_BOOTSTRAP_ATOM_SERVICE STATS_COMPANION_SERVICE STATS_MANAGER_SERVICE STATUS_BAR_SERVICE STORAGE_SERVICE STORAGE_STATS_SERVICE SYSTEM_HEALTH_SERVICE TELECOM_SERVICE TELEPHONY_IMS_SERVICE TELEPHONY_RCS_MESSAGE_SERVICE TELEPHONY_REGISTRY_SERVICE TELEPHONY_SERVICE TELEPHONY_SUBSCRIPTION_SERVICE TEXT_CLASSIFICATION_SERVICE TEXT_SERVICES_MANAGER_SERVICE TEXT_TO_SPEECH_MANAGER_SERVICE THERMAL_SERVICE TIME_DETECTOR_SERVICE TIME_ZONE_DETECTOR_SERVICE TRUST_SERVICE TV_INPUT_SERVICE TV_INTERACTIVE_APP_SERVICE TV_TUNER_RESOURCE_MGR_SERVICE UI_MODE_SERVICE UPDATE_LOCK_SERVICE URI_GRANTS_SERVICE USAGE_STATS_SERVICE USB_SERVICE USER_SERVICE VCN_MANAGEMENT_SERVICE VIBRATOR_MANAGER_SERVICE VIBRATOR_SERVICE VIRTUAL_DEVICE_SERVICE VOICE_INTERACTION_MANAGER_SERVICE VPN_MANAGEMENT_SERVICE WALLPAPER_SERVICE WIFI_AWARE_SERVICE WIFI_P2P_SERVICE WIFI_RTT_RANGING_SERVICE WIFI_SERVICE WINDOW_SERVICE;<init>() assertRuntimeOverlayThemable() bindIsolatedService(Intent,BindServiceFlags,String,Executor,ServiceConnection|Intent,int,String,Executor,ServiceConnection) bindService(Intent,BindServiceFlags,Executor,ServiceConnection|Intent,ServiceConnection,BindServiceFlags|Intent,ServiceConnection,int|Intent,int,Executor,ServiceConnection) bindServiceAsUser(Intent,ServiceConnection,BindServiceFlags,UserHandle|Intent,ServiceConnection,int,UserHandle) canLoadUnsafeResources() checkCallingOrSelfPermission(String) checkCallingOrSelfUriPermission(Uri,int) checkCallingOrSelfUriPermissions(List,int) checkCallingPermission(String) checkCallingUriPermission(Uri,int) checkCallingUriPermissions(List,int) checkPermission(String,int,int) checkSelfPermission(String) checkUriPermission(Uri,int,int,int|Uri,int,int,int,IBinder|Uri,String,String,int,int,int) checkUriPermissions(List,int,int,int) clearWallpaper() closeSystemDialogs() createAttributionContext(String) createConfigurationContext(Configuration) createContext(ContextParams) createContextForSplit(String) createDeviceContext(int) createDeviceProtectedStorageContext() createDisplayContext(Display) createFeatureContext(String) createPackageContext(String,int) createTokenContext(IBinder,Display) createWindowContext(Display,int,Bundle|int,Bundle) databaseList() deleteDatabase(String) deleteFile(String) deleteSharedPreferences(String) destroy() enforceCallingOrSelfPermission(String,String) enforceCallingOrSelfUriPermission(Uri,int,String) enforceCallingPermission(String,String) enforceCallingUriPermission(Uri,int,String) enforcePermission(String,int,int,String) enforceUriPermission(Uri,int,int,int,String|Uri,String,String,int,int,int,String) fileList() getActivityToken() getApplicationContext() getApplicationInfo() getAssets() getAssociatedDisplayId() getAttributionSource() getAttributionTag() getAutofillClient() getAutofillOptions() getCacheDir() getClassLoader() getCodeCacheDir() getColor(int) getColorStateList(int) getContentCaptureOptions() getContentResolver() getCrateDir(String) getDataDir() getDatabasePath(String) getDeviceId() getDir(String,int) getDisplay() getDisplayAdjustments(int) getDisplayId() getDisplayNoVerify() getDrawable(int) getExternalCacheDir() getExternalCacheDirs() getExternalFilesDir(String) getExternalFilesDirs(String) getExternalMediaDirs() getFeatureId() getFileStreamPath(String) getFilesDir() getMainExecutor() getMainLooper() getMainThreadHandler() getNextAutofillId() getNoBackupFilesDir() getObbDir() getObbDirs() getOpPackageName() getPackageCodePath() getPackageManager() getPackageName() getPackageResourcePath() getParams() getResources() getSharedPreferences(File,int|String,int) getSharedPreferencesPath(String) getString(int|int,Object...) getSystemService(Class|String) getSystemServiceName(Class) getText(int) getTheme() getToken(Context) getWallpaper() getWallpaperDesiredMinimumHeight() getWallpaperDesiredMinimumWidth() getWindowContextToken() grantUriPermission(String,Uri,int) isAutofillCompatibilityEnabled() isConfigurationContext() isDeviceProtectedStorage() isRestricted() isUiContext() moveDatabaseFrom(Context,String) moveSharedPreferencesFrom(Context,String) obtainStyledAttributes(AttributeSet,int[]|AttributeSet,int[],int,int|int,int[]|int[]) openFileInput(String) openFileOutput(String,int) openOrCreateDatabase(String,int,CursorFactory|String,int,CursorFactory,DatabaseErrorHandler) peekWallpaper() registerComponentCallbacks(ComponentCallbacks) registerDeviceIdChangeListener(Executor,IntConsumer) registerReceiver(BroadcastReceiver,IntentFilter|BroadcastReceiver,IntentFilter,int|BroadcastReceiver,IntentFilter,String,Handler|BroadcastReceiver,IntentFilter,String,Handler,int) reloadSharedPreferences() removeStickyBroadcast(Intent) removeStickyBroadcastAsUser(Intent,UserHandle) revokeSelfPermissionOnKill(String) revokeSelfPermissionsOnKill(Collection) revokeUriPermission(Uri,int|String,Uri,int) sendBroadcast(Intent|Intent,String|Intent,String,Bundle) sendBroadcastAsUser(Intent,UserHandle|Intent,UserHandle,String) sendBroadcastAsUserMultiplePermissions(Intent,UserHandle,String[]) sendBroadcastMultiplePermissions(Intent,String[]|Intent,String[],Bundle|Intent,String[],String[]|Intent,String[],String[],String[]|Intent,String[],String[],String[],BroadcastOptions) sendBroadcastWithMultiplePermissions(Intent,String[]) sendOrderedBroadcast(Intent,int,String,String,BroadcastReceiver,Handler,String,Bundle,Bundle|Intent,String|Intent,String,BroadcastReceiver,Handler,int,String,Bundle|Intent,String,Bundle|Intent,String,Bundle,BroadcastReceiver,Handler,int,String,Bundle|Intent,String,String,BroadcastReceiver,Handler,int,String,Bundle) sendOrderedBroadcastAsUser(Intent,UserHandle,String,BroadcastReceiver,Handler,int,String,Bundle) sendStickyBroadcast(Intent|Intent,Bundle) sendStickyBroadcastAsUser(Intent,UserHandle|Intent,UserHandle,Bundle) sendStickyOrderedBroadcast(Intent,BroadcastReceiver,Handler,int,String,Bundle) sendStickyOrderedBroadcastAsUser(Intent,UserHandle,BroadcastReceiver,Handler,int,String,Bundle) setAutofillClient(AutofillClient) setAutofillOptions(AutofillOptions) setContentCaptureOptions(ContentCaptureOptions) setTheme(int) setWallpaper(Bitmap|InputStream) startActivities(Intent[]|Intent[],Bundle) startActivitiesAsUser(Intent[],Bundle,UserHandle) startActivity(Intent|Intent,Bundle) startForegroundService(Intent) startForegroundServiceAsUser(Intent,UserHandle) startInstrumentation(ComponentName,String,Bundle) startIntentSender(IntentSender,Intent,int,int,int|IntentSender,Intent,int,int,int,Bundle) startService(Intent) stopService(Intent) stopServiceAsUser(Intent,UserHandle) unbindService(ServiceConnection) unregisterComponentCallbacks(ComponentCallbacks) unregisterDeviceIdChangeListener(IntConsumer) unregisterReceiver(BroadcastReceiver) updateDeviceId(int) updateDisplay(int) updateServiceGroup(ServiceConnection,int,int)
+Context;;ACCESSIBILITY_SERVICE ACCOUNT_SERVICE ACTIVITY_SERVICE ACTIVITY_TASK_SERVICE ADB_SERVICE ALARM_SERVICE APPWIDGET_SERVICE APP_BINDING_SERVICE APP_OPS_SERVICE APP_SEARCH_SERVICE ATTENTION_SERVICE ATTESTATION_VERIFICATION_SERVICE AUDIO_SERVICE AUTH_SERVICE AUTOFILL_MANAGER_SERVICE BACKGROUND_INSTALL_CONTROL_SERVICE BATTERY_SERVICE BINARY_TRANSPARENCY_SERVICE BIND_ABOVE_CLIENT BIND_ADJUST_WITH_ACTIVITY BIND_ALLOW_ACTIVITY_STARTS BIND_ALLOW_INSTANT BIND_ALLOW_OOM_MANAGEMENT BIND_ALLOW_WHITELIST_MANAGEMENT BIND_ALMOST_PERCEPTIBLE BIND_AUTO_CREATE BIND_BYPASS_POWER_NETWORK_RESTRICTIONS BIND_BYPASS_USER_NETWORK_RESTRICTIONS BIND_DEBUG_UNBIND BIND_EXTERNAL_SERVICE BIND_EXTERNAL_SERVICE_LONG BIND_FOREGROUND_SERVICE BIND_FOREGROUND_SERVICE_WHILE_AWAKE BIND_IMPORTANT BIND_IMPORTANT_BACKGROUND BIND_INCLUDE_CAPABILITIES BIND_NOT_APP_COMPONENT_USAGE BIND_NOT_FOREGROUND BIND_NOT_PERCEPTIBLE BIND_NOT_VISIBLE BIND_REDUCTION_FLAGS BIND_RESTRICT_ASSOCIATIONS BIND_SCHEDULE_LIKE_TOP_APP BIND_SHARED_ISOLATED_PROCESS BIND_SHOWING_UI BIND_TREAT_LIKE_ACTIVITY BIND_TREAT_LIKE_VISIBLE_FOREGROUND_SERVICE BIND_VISIBLE BIND_WAIVE_PRIORITY BIOMETRIC_SERVICE BLOB_STORE_SERVICE BLUETOOTH_SERVICE BUGREPORT_SERVICE CAMERA_SERVICE CAPTIONING_SERVICE CARRIER_CONFIG_SERVICE CLIPBOARD_SERVICE COLOR_DISPLAY_SERVICE COMPANION_DEVICE_SERVICE CONNECTIVITY_DIAGNOSTICS_SERVICE CONNECTIVITY_SERVICE CONSUMER_IR_SERVICE CONTENT_CAPTURE_MANAGER_SERVICE CONTEXT_CREDENTIAL_PROTECTED_STORAGE CONTEXT_DEVICE_PROTECTED_STORAGE CONTEXT_IGNORE_SECURITY CONTEXT_INCLUDE_CODE CONTEXT_REGISTER_PACKAGE CONTEXT_RESTRICTED CREDENTIAL_SERVICE CROSS_PROFILE_APPS_SERVICE DATA_LOADER_MANAGER_SERVICE DEVICE_IDENTIFIERS_SERVICE DEVICE_IDLE_CONTROLLER DEVICE_ID_DEFAULT DEVICE_ID_INVALID DEVICE_LOCK_SERVICE DEVICE_POLICY_SERVICE DEVICE_STATE_SERVICE DISPLAY_HASH_SERVICE DISPLAY_SERVICE DOMAIN_VERIFICATION_SERVICE DOWNLOAD_SERVICE DREAM_SERVICE DROPBOX_SERVICE DYNAMIC_SYSTEM_SERVICE EUICC_SERVICE FACE_SERVICE FILE_INTEGRITY_SERVICE FINGERPRINT_SERVICE GAME_SERVICE GATEKEEPER_SERVICE GRAMMATICAL_INFLECTION_SERVICE HARDWARE_PROPERTIES_SERVICE HEALTHCONNECT_SERVICE IDMAP_SERVICE INCIDENT_COMPANION_SERVICE INCIDENT_SERVICE INCREMENTAL_SERVICE INPUT_METHOD_SERVICE INPUT_SERVICE IPSEC_SERVICE IRIS_SERVICE JOB_SCHEDULER_SERVICE KEYGUARD_SERVICE LAUNCHER_APPS_SERVICE LAYOUT_INFLATER_SERVICE LEGACY_PERMISSION_SERVICE LIGHTS_SERVICE LOCALE_SERVICE LOCATION_SERVICE LOWPAN_SERVICE MEDIA_COMMUNICATION_SERVICE MEDIA_METRICS_SERVICE MEDIA_PROJECTION_SERVICE MEDIA_ROUTER_SERVICE MEDIA_SESSION_SERVICE MIDI_SERVICE MMS_SERVICE MODE_APPEND MODE_ENABLE_WRITE_AHEAD_LOGGING MODE_MULTI_PROCESS MODE_NO_LOCALIZED_COLLATORS MODE_PRIVATE MODE_WORLD_READABLE MODE_WORLD_WRITEABLE NETWORKMANAGEMENT_SERVICE NETWORK_POLICY_SERVICE NETWORK_STACK_SERVICE NETWORK_STATS_SERVICE NETWORK_WATCHLIST_SERVICE NFC_SERVICE NOTIFICATION_SERVICE NSD_SERVICE OVERLAY_SERVICE PEOPLE_SERVICE PERFORMANCE_HINT_SERVICE PERMISSION_CHECKER_SERVICE PERMISSION_ENFORCER_SERVICE PLATFORM_COMPAT_NATIVE_SERVICE PLATFORM_COMPAT_SERVICE POWER_EXEMPTION_SERVICE POWER_SERVICE POWER_STATS_SERVICE POWER_WHITELIST_MANAGER PRINT_SERVICE RADIO_SERVICE RECEIVER_EXPORTED RECEIVER_EXPORTED_UNAUDITED RECEIVER_NOT_EXPORTED RECEIVER_VISIBLE_TO_INSTANT_APPS RECOVERY_SERVICE REMOTE_PROVISIONING_SERVICE RESOURCES_SERVICE RESOURCE_ECONOMY_SERVICE RESTRICTIONS_SERVICE ROLE_SERVICE ROTATION_RESOLVER_SERVICE SATELLITE_SERVICE SEARCH_SERVICE SELECTION_TOOLBAR_SERVICE SENSOR_PRIVACY_SERVICE SENSOR_SERVICE SERIAL_SERVICE SHORTCUT_SERVICE SIP_SERVICE SLICE_SERVICE SMS_SERVICE SOUND_TRIGGER_MIDDLEWARE_SERVICE SOUND_TRIGGER_SERVICE SPEECH_RECOGNITION_SERVICE STATS_BOOTSTRAP_ATOM_SERVICE STATS_COMPANION_SERVICE STATS_MANAGER_SERVICE STATUS_BAR_SERVICE STORAGE_SERVICE STORAGE_STATS_SERVICE SYSTEM_HEALTH_SERVICE TELECOM_SERVICE TELEPHONY_IMS_SERVICE TELEPHONY_RCS_MESSAGE_SERVICE TELEPHONY_REGISTRY_SERVICE TELEPHONY_SERVICE TELEPHONY_SUBSCRIPTION_SERVICE TEXT_CLASSIFICATION_SERVICE TEXT_SERVICES_MANAGER_SERVICE TEXT_TO_SPEECH_MANAGER_SERVICE THERMAL_SERVICE TIME_DETECTOR_SERVICE TIME_ZONE_DETECTOR_SERVICE TRUST_SERVICE TV_INPUT_SERVICE TV_INTERACTIVE_APP_SERVICE TV_TUNER_RESOURCE_MGR_SERVICE UI_MODE_SERVICE UPDATE_LOCK_SERVICE URI_GRANTS_SERVICE USAGE_STATS_SERVICE USB_SERVICE USER_SERVICE VCN_MANAGEMENT_SERVICE VIBRATOR_MANAGER_SERVICE VIBRATOR_SERVICE VIRTUAL_DEVICE_SERVICE VOICE_INTERACTION_MANAGER_SERVICE VPN_MANAGEMENT_SERVICE WALLPAPER_SERVICE WIFI_AWARE_SERVICE WIFI_P2P_SERVICE WIFI_RTT_RANGING_SERVICE WIFI_SERVICE WINDOW_SERVICE;<init>() assertRuntimeOverlayThemable() bindIsolatedService(Intent,BindServiceFlags,String,Executor,ServiceConnection|Intent,int,String,Executor,ServiceConnection) bindService(Intent,BindServiceFlags,Executor,ServiceConnection|Intent,ServiceConnection,BindServiceFlags|Intent,ServiceConnection,int|Intent,int,Executor,ServiceConnection) bindServiceAsUser(Intent,ServiceConnection,BindServiceFlags,UserHandle|Intent,ServiceConnection,int,UserHandle) canLoadUnsafeResources() checkCallingOrSelfPermission(String) checkCallingOrSelfUriPermission(Uri,int) checkCallingOrSelfUriPermissions(List,int) checkCallingPermission(String) checkCallingUriPermission(Uri,int) checkCallingUriPermissions(List,int) checkPermission(String,int,int) checkSelfPermission(String) checkUriPermission(Uri,int,int,int|Uri,int,int,int,IBinder|Uri,String,String,int,int,int) checkUriPermissions(List,int,int,int) clearWallpaper() closeSystemDialogs() createAttributionContext(String) createConfigurationContext(Configuration) createContext(ContextParams) createContextForSplit(String) createDeviceContext(int) createDeviceProtectedStorageContext() createDisplayContext(Display) createFeatureContext(String) createPackageContext(String,int) createTokenContext(IBinder,Display) createWindowContext(Display,int,Bundle|int,Bundle) databaseList() deleteDatabase(String) deleteFile(String) deleteSharedPreferences(String) destroy() enforceCallingOrSelfPermission(String,String) enforceCallingOrSelfUriPermission(Uri,int,String) enforceCallingPermission(String,String) enforceCallingUriPermission(Uri,int,String) enforcePermission(String,int,int,String) enforceUriPermission(Uri,int,int,int,String|Uri,String,String,int,int,int,String) fileList() getActivityToken() getApplicationContext() getApplicationInfo() getAssets() getAssociatedDisplayId() getAttributionSource() getAttributionTag() getAutofillClient() getAutofillOptions() getCacheDir() getClassLoader() getCodeCacheDir() getColor(int) getColorStateList(int) getContentCaptureClient() getContentCaptureOptions() getContentResolver() getCrateDir(String) getDataDir() getDatabasePath(String) getDeviceId() getDir(String,int) getDisplay() getDisplayAdjustments(int) getDisplayId() getDisplayNoVerify() getDrawable(int) getExternalCacheDir() getExternalCacheDirs() getExternalFilesDir(String) getExternalFilesDirs(String) getExternalMediaDirs() getFeatureId() getFileStreamPath(String) getFilesDir() getMainExecutor() getMainLooper() getMainThreadHandler() getNextAutofillId() getNoBackupFilesDir() getObbDir() getObbDirs() getOpPackageName() getPackageCodePath() getPackageManager() getPackageName() getPackageResourcePath() getParams() getResources() getSharedPreferences(File,int|String,int) getSharedPreferencesPath(String) getString(int|int,Object...) getSystemService(Class|String) getSystemServiceName(Class) getText(int) getTheme() getToken(Context) getWallpaper() getWallpaperDesiredMinimumHeight() getWallpaperDesiredMinimumWidth() getWindowContextToken() grantUriPermission(String,Uri,int) isAutofillCompatibilityEnabled() isConfigurationContext() isDeviceProtectedStorage() isRestricted() isUiContext() moveDatabaseFrom(Context,String) moveSharedPreferencesFrom(Context,String) obtainStyledAttributes(AttributeSet,int[]|AttributeSet,int[],int,int|int,int[]|int[]) openFileInput(String) openFileOutput(String,int) openOrCreateDatabase(String,int,CursorFactory|String,int,CursorFactory,DatabaseErrorHandler) peekWallpaper() registerComponentCallbacks(ComponentCallbacks) registerDeviceIdChangeListener(Executor,IntConsumer) registerReceiver(BroadcastReceiver,IntentFilter|BroadcastReceiver,IntentFilter,int|BroadcastReceiver,IntentFilter,String,Handler|BroadcastReceiver,IntentFilter,String,Handler,int) reloadSharedPreferences() removeStickyBroadcast(Intent) removeStickyBroadcastAsUser(Intent,UserHandle) revokeSelfPermissionOnKill(String) revokeSelfPermissionsOnKill(Collection) revokeUriPermission(Uri,int|String,Uri,int) sendBroadcast(Intent|Intent,String|Intent,String,Bundle) sendBroadcastAsUser(Intent,UserHandle|Intent,UserHandle,String) sendBroadcastAsUserMultiplePermissions(Intent,UserHandle,String[]) sendBroadcastMultiplePermissions(Intent,String[]|Intent,String[],Bundle|Intent,String[],String[]|Intent,String[],String[],String[]|Intent,String[],String[],String[],BroadcastOptions) sendBroadcastWithMultiplePermissions(Intent,String[]) sendOrderedBroadcast(Intent,int,String,String,BroadcastReceiver,Handler,String,Bundle,Bundle|Intent,String|Intent,String,BroadcastReceiver,Handler,int,String,Bundle|Intent,String,Bundle|Intent,String,Bundle,BroadcastReceiver,Handler,int,String,Bundle|Intent,String,String,BroadcastReceiver,Handler,int,String,Bundle) sendOrderedBroadcastAsUser(Intent,UserHandle,String,BroadcastReceiver,Handler,int,String,Bundle) sendStickyBroadcast(Intent|Intent,Bundle) sendStickyBroadcastAsUser(Intent,UserHandle|Intent,UserHandle,Bundle) sendStickyOrderedBroadcast(Intent,BroadcastReceiver,Handler,int,String,Bundle) sendStickyOrderedBroadcastAsUser(Intent,UserHandle,BroadcastReceiver,Handler,int,String,Bundle) setAutofillClient(AutofillClient) setAutofillOptions(AutofillOptions) setContentCaptureOptions(ContentCaptureOptions) setTheme(int) setWallpaper(Bitmap|InputStream) startActivities(Intent[]|Intent[],Bundle) startActivitiesAsUser(Intent[],Bundle,UserHandle) startActivity(Intent|Intent,Bundle) startForegroundService(Intent) startForegroundServiceAsUser(Intent,UserHandle) startInstrumentation(ComponentName,String,Bundle) startIntentSender(IntentSender,Intent,int,int,int|IntentSender,Intent,int,int,int,Bundle) startService(Intent) stopService(Intent) stopServiceAsUser(Intent,UserHandle) unbindService(ServiceConnection) unregisterComponentCallbacks(ComponentCallbacks) unregisterDeviceIdChangeListener(IntConsumer) unregisterReceiver(BroadcastReceiver) updateDeviceId(int) updateDisplay(int) updateServiceGroup(ServiceConnection,int,int)
 Context$BindServiceFlags;;;getValue() of(long)
 ContextParams
 ContextParams$Builder
@@ -1007,6 +1262,33 @@ ResourcesKey;;mCompatInfo mLibDirs mOverlayPaths mOverrideConfiguration;hasOverr
 StringBlock;java.io.Closeable;;<init>(byte[],boolean|byte[],int,int,boolean) getSequence(int)
 TypedArray;java.lang.AutoCloseable;;<init>(Resources) getBoolean(int,boolean) getChangingConfigurations() getColor(int,int) getColorStateList(int) getComplexColor(int) getDimension(int,float) getDimensionPixelOffset(int,int) getDimensionPixelSize(int,int) getDrawable(int) getDrawableForDensity(int,int) getFloat(int,float) getFont(int) getFraction(int,int,int,float) getIndex(int) getIndexCount() getInt(int,int) getInteger(int,int) getLayoutDimension(int,int|int,String) getNonResourceString(int) getPositionDescription() getResourceId(int,int) getResources() getSourceResourceId(int,int) getString(int) getText(int) getTextArray(int) getThemeAttributeId(int,int) getType(int) getValue(int,TypedValue) hasValue(int) hasValueOrEmpty(int) length() peekValue(int) recycle()
 XmlResourceParser;org.xmlpull.v1.XmlPullParser android.util.AttributeSet java.lang.AutoCloseable;;`,
+'android.credentials': `ClearCredentialStateException
+ClearCredentialStateRequest
+CreateCredentialException
+CreateCredentialRequest
+CreateCredentialRequest$Builder
+CreateCredentialResponse
+Credential
+CredentialDescription
+CredentialManager
+CredentialManager$GetCredentialTransportPendingUseCase
+CredentialOption
+CredentialOption$Builder
+CredentialProviderInfo
+CredentialProviderInfo$Builder
+GetCredentialException
+GetCredentialRequest
+GetCredentialRequest$Builder
+GetCredentialResponse
+ListEnabledProvidersException
+ListEnabledProvidersResponse
+PrepareGetCredentialResponse
+PrepareGetCredentialResponse$GetPendingCredentialInternalCallback
+PrepareGetCredentialResponse$PendingGetCredentialHandle
+RegisterCredentialDescriptionRequest
+SetEnabledProvidersException
+SetEnabledProvidersRequest
+UnregisterCredentialDescriptionRequest`,
 'android.database': `AbstractCursor;android.database.CrossProcessCursor;mClosed mContentResolver mCurrentRowID mPos mRowIdColumnIndex mUpdatedRows;<init>() checkPosition() getUpdatedField(int) isFieldUpdated(int) onChange(boolean) onDeactivateOrClose() setNotificationUris(ContentResolver,List,int,boolean)
 AbstractCursor$SelfContentObserver;android.database.ContentObserver;;<init>(AbstractCursor)
 AbstractWindowedCursor;android.database.AbstractCursor;mWindow;<init>() hasWindow() isBlob(int) isFloat(int) isLong(int) isString(int) setWindow(CursorWindow)
@@ -1089,6 +1371,29 @@ SQLiteTableLockedException;android.database.sqlite.SQLiteException;;<init>(|Stri
 SQLiteTokenizer;;OPTION_NONE OPTION_TOKEN_ONLY;<init>() isFunction(String) isKeyword(String) isType(String) tokenize(String,int|String,int,Consumer)
 SQLiteTransactionListener;;;onBegin() onCommit() onRollback()
 SqliteWrapper;;;requery(Context,Cursor)`,
+'android.drm': `DrmConvertedStatus
+DrmErrorEvent
+DrmEvent
+DrmInfo
+DrmInfoEvent
+DrmInfoRequest
+DrmInfoStatus
+DrmManagerClient
+DrmManagerClient$OnErrorListener
+DrmManagerClient$OnEventListener
+DrmManagerClient$OnInfoListener
+DrmOutputStream
+DrmRights
+DrmStore
+DrmStore$Action
+DrmStore$ConstraintsColumns
+DrmStore$DrmObjectType
+DrmStore$Playback
+DrmStore$RightsStatus
+DrmSupportInfo
+DrmUtils
+DrmUtils$ExtendedMetadataParser
+ProcessedData`,
 'android.gesture': `Gesture
 GestureLibraries
 GestureLibrary
@@ -1523,6 +1828,15 @@ InputSettings
 KeyboardBacklightState
 KeyboardLayout
 TouchCalibration`,
+'android.hardware.lights': `Light
+LightState
+LightState$Builder
+LightsManager
+LightsManager$LightsSession
+LightsRequest
+LightsRequest$Builder
+SystemLightsManager
+SystemLightsManager$SystemLightsSession`,
 'android.hardware.usb': `AccessoryFilter
 AltModeData
 AltModeData$DisplayPortAltModeData
@@ -1556,8 +1870,257 @@ UsbEndpoint
 UsbInterface
 UsbManager
 UsbRequest`,
+'android.health.connect': `AggregateRecordsGroupedByDurationResponse
+AggregateRecordsGroupedByPeriodResponse
+AggregateRecordsRequest
+AggregateRecordsRequest$Builder
+AggregateRecordsResponse
+AggregateResult
+Constants
+HealthApiVersion
+HealthConnectException
+HealthConnectManager
+HealthPermissions
+InsertRecordsResponse
+LocalTimeRangeFilter
+LocalTimeRangeFilter$Builder
+ReadRecordsRequest
+ReadRecordsRequestUsingFilters
+ReadRecordsRequestUsingFilters$Builder
+ReadRecordsRequestUsingIds
+ReadRecordsRequestUsingIds$Builder
+ReadRecordsResponse
+RecordIdFilter
+TimeInstantRangeFilter
+TimeInstantRangeFilter$Builder
+TimeRangeFilter
+TimeRangeFilterHelper`,
+'android.health.connect.accesslog': `AccessLogsResponseParcel`,
+'android.health.connect.aidl': `ActivityDatesRequestParcel
+ActivityDatesResponseParcel
+AggregateDataRequestParcel
+AggregateDataResponseParcel
+ApplicationInfoResponseParcel
+DeleteUsingFiltersRequestParcel
+GetPriorityResponseParcel
+HealthConnectExceptionParcel
+InsertRecordsResponseParcel
+ReadRecordsRequestParcel
+ReadRecordsResponseParcel
+RecordIdFiltersParcel
+RecordTypeInfoResponseParcel
+RecordsParcel
+UpdatePriorityRequestParcel`,
+'android.health.connect.changelog': `ChangeLogTokenRequest
+ChangeLogTokenRequest$Builder
+ChangeLogTokenResponse
+ChangeLogsRequest
+ChangeLogsRequest$Builder
+ChangeLogsResponse
+ChangeLogsResponse$DeletedLog`,
+'android.health.connect.datatypes': `ActiveCaloriesBurnedRecord
+ActiveCaloriesBurnedRecord$Builder
+AggregationType
+AggregationType$AggregationTypeIdentifier
+AppInfo
+AppInfo$Builder
+BasalBodyTemperatureRecord
+BasalBodyTemperatureRecord$Builder
+BasalMetabolicRateRecord
+BasalMetabolicRateRecord$Builder
+BloodGlucoseRecord
+BloodGlucoseRecord$Builder
+BloodGlucoseRecord$RelationToMealType
+BloodGlucoseRecord$SpecimenSource
+BloodPressureRecord
+BloodPressureRecord$BloodPressureMeasurementLocation
+BloodPressureRecord$BodyPosition
+BloodPressureRecord$Builder
+BodyFatRecord
+BodyFatRecord$Builder
+BodyTemperatureMeasurementLocation
+BodyTemperatureRecord
+BodyTemperatureRecord$Builder
+BodyWaterMassRecord
+BodyWaterMassRecord$Builder
+BoneMassRecord
+BoneMassRecord$Builder
+CervicalMucusRecord
+CervicalMucusRecord$Builder
+CervicalMucusRecord$CervicalMucusAppearance
+CervicalMucusRecord$CervicalMucusSensation
+CyclingPedalingCadenceRecord
+CyclingPedalingCadenceRecord$Builder
+CyclingPedalingCadenceRecord$CyclingPedalingCadenceRecordSample
+DataOrigin
+DataOrigin$Builder
+Device
+Device$Builder
+DistanceRecord
+DistanceRecord$Builder
+ElevationGainedRecord
+ElevationGainedRecord$Builder
+ExerciseLap
+ExerciseLap$Builder
+ExerciseRoute
+ExerciseRoute$Location
+ExerciseRoute$Location$Builder
+ExerciseSegment
+ExerciseSegment$Builder
+ExerciseSegmentType
+ExerciseSessionRecord
+ExerciseSessionRecord$Builder
+ExerciseSessionType
+FloorsClimbedRecord
+FloorsClimbedRecord$Builder
+HeartRateRecord
+HeartRateRecord$Builder
+HeartRateRecord$HeartRateSample
+HeartRateVariabilityRmssdRecord
+HeartRateVariabilityRmssdRecord$Builder
+HeightRecord
+HeightRecord$Builder
+HydrationRecord
+HydrationRecord$Builder
+Identifier
+InstantRecord
+IntermenstrualBleedingRecord
+IntermenstrualBleedingRecord$Builder
+IntervalRecord
+LeanBodyMassRecord
+LeanBodyMassRecord$Builder
+MealType
+MenstruationFlowRecord
+MenstruationFlowRecord$Builder
+MenstruationFlowRecord$MenstruationFlowType
+MenstruationPeriodRecord
+MenstruationPeriodRecord$Builder
+Metadata
+Metadata$Builder
+NutritionRecord
+NutritionRecord$Builder
+OvulationTestRecord
+OvulationTestRecord$Builder
+OvulationTestRecord$OvulationTestResult
+OxygenSaturationRecord
+OxygenSaturationRecord$Builder
+PowerRecord
+PowerRecord$Builder
+PowerRecord$PowerRecordSample
+Record
+RecordUtils
+RespiratoryRateRecord
+RespiratoryRateRecord$Builder
+RestingHeartRateRecord
+RestingHeartRateRecord$Builder
+SexualActivityRecord
+SexualActivityRecord$Builder
+SexualActivityRecord$SexualActivityProtectionUsed
+SleepSessionRecord
+SleepSessionRecord$Builder
+SleepSessionRecord$Stage
+SleepSessionRecord$StageType
+SpeedRecord
+SpeedRecord$Builder
+SpeedRecord$SpeedRecordSample
+StepsCadenceRecord
+StepsCadenceRecord$Builder
+StepsCadenceRecord$StepsCadenceRecordSample
+StepsRecord
+StepsRecord$Builder
+TimeInterval
+TimeInterval$TimeIntervalHolder
+TotalCaloriesBurnedRecord
+TotalCaloriesBurnedRecord$Builder
+Vo2MaxRecord
+Vo2MaxRecord$Builder
+Vo2MaxRecord$Vo2MaxMeasurementMethod
+WeightRecord
+WeightRecord$Builder
+WheelchairPushesRecord
+WheelchairPushesRecord$Builder`,
+'android.health.connect.datatypes.units': `BloodGlucose
+Energy
+Length
+Mass
+Percentage
+Power
+Pressure
+Temperature
+Velocity
+Volume`,
+'android.health.connect.datatypes.validation': `ExerciseSessionTypesValidation
+ValidationUtils`,
+'android.health.connect.migration': `HealthConnectMigrationUiState
+MigrationEntityParcel`,
+'android.health.connect.ratelimiter': `Quota
+RateLimiter
+RateLimiter$QuotaBucket
+RateLimiter$QuotaCategory
+RateLimiterException`,
+'android.health.connect.restore': `BackupFileNamesSet
+StageRemoteDataRequest`,
+'android.icu.lang': `CharSequences
+CharacterProperties
+UCharacter
+UCharacter$BidiPairedBracketType
+UCharacter$DecompositionType
+UCharacter$EastAsianWidth
+UCharacter$GraphemeClusterBreak
+UCharacter$HangulSyllableType
+UCharacter$IndicPositionalCategory
+UCharacter$IndicSyllabicCategory
+UCharacter$JoiningGroup
+UCharacter$JoiningType
+UCharacter$LineBreak
+UCharacter$NumericType
+UCharacter$SentenceBreak
+UCharacter$UnicodeBlock
+UCharacter$VerticalOrientation
+UCharacter$WordBreak
+UCharacterCategory
+UCharacterDirection
+UCharacterEnums
+UCharacterEnums$ECharacterCategory
+UCharacterEnums$ECharacterDirection
+UProperty
+UProperty$NameChoice
+UScript
+UScript$ScriptUsage
+UScriptRun`,
 'android.icu.math': `BigDecimal
 MathContext`,
+'android.icu.number': `CompactNotation
+CurrencyPrecision
+FormattedNumber
+FormattedNumberRange
+FractionPrecision
+IntegerWidth
+LocalizedNumberFormatter
+LocalizedNumberRangeFormatter
+Notation
+NumberFormatter
+NumberFormatter$DecimalSeparatorDisplay
+NumberFormatter$GroupingStrategy
+NumberFormatter$RoundingPriority
+NumberFormatter$SignDisplay
+NumberFormatter$TrailingZeroDisplay
+NumberFormatter$UnitWidth
+NumberFormatterSettings
+NumberRangeFormatter
+NumberRangeFormatter$RangeCollapse
+NumberRangeFormatter$RangeIdentityFallback
+NumberRangeFormatter$RangeIdentityResult
+NumberRangeFormatter$SpanField
+NumberRangeFormatterSettings
+Precision
+Precision$BogusRounder
+Scale
+ScientificNotation
+SimpleNotation
+SkeletonSyntaxException
+UnlocalizedNumberFormatter
+UnlocalizedNumberRangeFormatter`,
 'android.icu.text': `AlphabeticIndex
 AlphabeticIndex$Bucket
 AlphabeticIndex$Bucket$LabelType
@@ -2447,6 +3010,32 @@ MediaBrowser$ItemCallback
 MediaBrowser$MediaItem
 MediaBrowser$SubscriptionCallback
 MediaBrowserUtils`,
+'android.media.effect': `Effect
+EffectContext
+EffectFactory
+EffectUpdateListener
+FilterEffect
+FilterGraphEffect
+SingleFilterEffect
+SizeChangeEffect`,
+'android.media.metrics': `BundleSession
+EditingSession
+Event
+LogSessionId
+MediaMetricsManager
+NetworkEvent
+NetworkEvent$Builder
+PlaybackErrorEvent
+PlaybackErrorEvent$Builder
+PlaybackMetrics
+PlaybackMetrics$Builder
+PlaybackSession
+PlaybackStateEvent
+PlaybackStateEvent$Builder
+RecordingSession
+TrackChangeEvent
+TrackChangeEvent$Builder
+TranscodingSession`,
 'android.media.midi': `Enums
 MidiDevice
 MidiDevice$MidiConnection
@@ -2490,6 +3079,98 @@ PlaybackState
 PlaybackState$Builder
 PlaybackState$CustomAction
 PlaybackState$CustomAction$Builder`,
+'android.media.tv': `AdBuffer
+AdRequest
+AdResponse
+AitInfo
+BroadcastInfoRequest
+BroadcastInfoResponse
+CommandRequest
+CommandResponse
+DsmccRequest
+DsmccResponse
+ITvInputSessionWrapper
+PesRequest
+PesResponse
+SectionRequest
+SectionResponse
+StreamEventRequest
+StreamEventResponse
+TableRequest
+TableResponse
+TableResponse$Builder
+TimelineRequest
+TimelineResponse
+TsRequest
+TsResponse
+TvContentRating
+TvContract
+TvContract$BaseTvColumns
+TvContract$Channels
+TvContract$Channels$Logo
+TvContract$PreviewPrograms
+TvContract$Programs
+TvContract$Programs$Genres
+TvContract$RecordedPrograms
+TvContract$WatchNextPrograms
+TvInputInfo
+TvInputInfo$Builder
+TvInputManager
+TvInputManager$Session
+TvInputManager$Session$FinishedInputEventCallback
+TvInputManager$SessionCallback
+TvInputManager$TvInputCallback
+TvInputService
+TvInputService$HardwareSession
+TvInputService$RecordingSession
+TvInputService$Session
+TvRecordingClient
+TvRecordingClient$RecordingCallback
+TvRecordingInfo
+TvTrackInfo
+TvTrackInfo$Builder
+TvView
+TvView$OnUnhandledInputEventListener
+TvView$TimeShiftPositionCallback
+TvView$TvInputCallback`,
+'android.media.tv.interactive': `AppLinkInfo
+ITvInteractiveAppSessionWrapper
+TvInteractiveAppManager
+TvInteractiveAppManager$Session
+TvInteractiveAppManager$Session$FinishedInputEventCallback
+TvInteractiveAppManager$SessionCallback
+TvInteractiveAppManager$TvInteractiveAppCallback
+TvInteractiveAppService
+TvInteractiveAppService$Session
+TvInteractiveAppServiceInfo
+TvInteractiveAppView
+TvInteractiveAppView$OnUnhandledInputEventListener
+TvInteractiveAppView$TvInteractiveAppCallback`,
+'android.media.tv.tuner': `TunerUtils`,
+'android.media.tv.tunerresourcemanager': `CasSessionRequest
+ResourceClientProfile
+TunerCiCamRequest
+TunerDemuxInfo
+TunerDemuxRequest
+TunerDescramblerRequest
+TunerFrontendInfo
+TunerFrontendRequest
+TunerLnbRequest
+TunerResourceManager
+TunerResourceManager$ResourcesReclaimListener`,
+'android.mtp': `MtpConstants
+MtpDatabase
+MtpDevice
+MtpDeviceInfo
+MtpEvent
+MtpObjectInfo
+MtpObjectInfo$Builder
+MtpServer
+MtpStorage
+MtpStorageInfo
+MtpStorageManager
+MtpStorageManager$MtpNotifier
+MtpStorageManager$MtpObject`,
 'android.net': `CaptivePortal
 ConnectivityDiagnosticsManager
 ConnectivityDiagnosticsManager$ConnectivityDiagnosticsCallback
@@ -2634,6 +3315,19 @@ VpnProfileState
 VpnService
 VpnService$Builder
 WifiLinkQualityInfo`,
+'android.net.eap': `EapAkaInfo
+EapAkaInfo$Builder
+EapInfo
+EapSessionConfig
+EapSessionConfig$Builder
+EapSessionConfig$EapAkaConfig
+EapSessionConfig$EapAkaOption
+EapSessionConfig$EapAkaOption$Builder
+EapSessionConfig$EapAkaPrimeConfig
+EapSessionConfig$EapMethodConfig
+EapSessionConfig$EapMsChapV2Config
+EapSessionConfig$EapSimConfig
+EapSessionConfig$EapTtlsConfig`,
 'android.net.http': `ApiVersion
 BidirectionalStream
 BidirectionalStream$Builder
@@ -2680,12 +3374,73 @@ UrlRequest$Status
 UrlRequest$StatusListener
 UrlResponseInfo
 X509TrustManagerExtensions`,
+'android.net.ipsec.ike': `ChildSaProposal
+ChildSaProposal$Builder
+ChildSessionCallback
+ChildSessionConfiguration
+ChildSessionConfiguration$Builder
+ChildSessionParams
+ChildSessionParams$Builder
+IkeDerAsn1DnIdentification
+IkeFqdnIdentification
+IkeIdentification
+IkeIpv4AddrIdentification
+IkeIpv6AddrIdentification
+IkeKeyIdIdentification
+IkeManager
+IkeRfc822AddrIdentification
+IkeSaProposal
+IkeSaProposal$Builder
+IkeSession
+IkeSessionCallback
+IkeSessionConfiguration
+IkeSessionConfiguration$Builder
+IkeSessionConnectionInfo
+IkeSessionParams
+IkeSessionParams$Builder
+IkeSessionParams$IkeAuthConfig
+IkeSessionParams$IkeAuthDigitalSignLocalConfig
+IkeSessionParams$IkeAuthDigitalSignRemoteConfig
+IkeSessionParams$IkeAuthEapConfig
+IkeSessionParams$IkeAuthPskConfig
+IkeTrafficSelector
+IkeTunnelConnectionParams
+SaProposal
+SaProposal$Builder
+TransportModeChildSessionParams
+TransportModeChildSessionParams$Builder
+TunnelModeChildSessionParams
+TunnelModeChildSessionParams$Builder
+TunnelModeChildSessionParams$ConfigRequestIpv4Address
+TunnelModeChildSessionParams$ConfigRequestIpv4DhcpServer
+TunnelModeChildSessionParams$ConfigRequestIpv4DnsServer
+TunnelModeChildSessionParams$ConfigRequestIpv4Netmask
+TunnelModeChildSessionParams$ConfigRequestIpv6Address
+TunnelModeChildSessionParams$ConfigRequestIpv6DnsServer
+TunnelModeChildSessionParams$TunnelModeChildConfigRequest`,
 'android.net.nsd': `NsdManager
 NsdManager$DiscoveryListener
 NsdManager$RegistrationListener
 NsdManager$ResolveListener
 NsdManager$ServiceInfoCallback
 NsdServiceInfo`,
+'android.net.ssl': `SSLEngines
+SSLSockets`,
+'android.net.vcn': `VcnCellUnderlyingNetworkTemplate
+VcnCellUnderlyingNetworkTemplate$Builder
+VcnConfig
+VcnConfig$Builder
+VcnGatewayConnectionConfig
+VcnGatewayConnectionConfig$Builder
+VcnManager
+VcnManager$VcnStatusCallback
+VcnManager$VcnUnderlyingNetworkPolicyListener
+VcnTransportInfo
+VcnUnderlyingNetworkPolicy
+VcnUnderlyingNetworkSpecifier
+VcnUnderlyingNetworkTemplate
+VcnWifiUnderlyingNetworkTemplate
+VcnWifiUnderlyingNetworkTemplate$Builder`,
 'android.net.wifi': `AnqpInformationElement
 BaseWifiService
 EAPConstants
@@ -2747,6 +3502,42 @@ WifiNetworkSuggestion$Builder
 WifiSsid
 WifiStringResourceWrapper
 WpsInfo`,
+'android.net.wifi.aware': `AttachCallback
+AwarePairingConfig
+AwarePairingConfig$Builder
+AwareResources
+Characteristics
+ConfigRequest
+ConfigRequest$Builder
+DiscoverySession
+DiscoverySessionCallback
+IdentityChangedListener
+MacAddrMapping
+ParcelablePeerHandle
+PeerHandle
+PublishConfig
+PublishConfig$Builder
+PublishDiscoverySession
+ServiceDiscoveryInfo
+SubscribeConfig
+SubscribeConfig$Builder
+SubscribeDiscoverySession
+TlvBufferUtils
+TlvBufferUtils$TlvConstructor
+TlvBufferUtils$TlvElement
+TlvBufferUtils$TlvIterable
+WifiAwareAgentNetworkSpecifier
+WifiAwareChannelInfo
+WifiAwareDataPathSecurityConfig
+WifiAwareDataPathSecurityConfig$Builder
+WifiAwareManager
+WifiAwareNetworkInfo
+WifiAwareNetworkSpecifier
+WifiAwareNetworkSpecifier$Builder
+WifiAwareSession
+WifiAwareUtils`,
+'android.net.wifi.hotspot2': `ConfigParser
+PasspointConfiguration`,
 'android.net.wifi.p2p': `WifiP2pConfig
 WifiP2pConfig$Builder
 WifiP2pDevice
@@ -2775,6 +3566,16 @@ WifiP2pManager$ServiceResponseListener
 WifiP2pManager$UpnpServiceResponseListener
 WifiP2pProvDiscEvent
 WifiP2pWfdInfo`,
+'android.net.wifi.rtt': `CivicLocation
+CivicLocationKeys
+RangingRequest
+RangingRequest$Builder
+RangingResult
+RangingResultCallback
+ResponderConfig
+ResponderConfig$Builder
+ResponderLocation
+WifiRttManager`,
 'android.nfc': `ApduList
 AvailableNfcAntenna
 ErrorCodes
@@ -2796,6 +3597,15 @@ Tag
 TagLostException
 TechListParcel
 TransceiveResult`,
+'android.nfc.cardemulation': `AidGroup
+ApduServiceInfo
+CardEmulation
+HostApduService
+HostNfcFService
+NfcFCardEmulation
+NfcFServiceInfo
+OffHostApduService
+Utils`,
 'android.nfc.tech': `IsoDep
 MifareClassic
 MifareUltralight
@@ -3047,9 +3857,9 @@ StatsBootstrapAtomValue
 StatsBootstrapAtomValue$Tag
 StatsDimensionsValueParcel
 StatsSubscriptionCallbackReason
-StrictMode;;DISABLE_PROPERTY NETWORK_POLICY_ACCEPT NETWORK_POLICY_LOG NETWORK_POLICY_REJECT PENALTY_ALL PENALTY_DEATH PENALTY_DEATH_ON_CLEARTEXT_NETWORK PENALTY_DEATH_ON_FILE_URI_EXPOSURE PENALTY_DEATH_ON_NETWORK PENALTY_DIALOG PENALTY_DROPBOX PENALTY_FLASH PENALTY_GATHER PENALTY_LOG VISUAL_PROPERTY;allowThreadDiskReads() allowThreadDiskReadsMask() allowThreadDiskWrites() allowThreadDiskWritesMask() allowThreadViolations() allowVmViolations() assertConfigurationContext(Context,String) assertUiContext(Context,String) decrementExpectedActivityCount(Class) enableDefaults() getThreadPolicy() getVmPolicy() initThreadDefaults(ApplicationInfo) initVmDefaults(ApplicationInfo) isBundledSystemApp(ApplicationInfo) noteDiskRead() noteDiskWrite() noteResourceMismatch(Object) noteSlowCall(String) noteUnbufferedIO() onCleartextNetworkDetected(byte[]) onContentUriWithoutPermission(Uri,String) onFileUriExposed(Uri,String) onImplicitDirectBoot() onIncorrectContextUsed(String,Throwable) onIntentReceiverLeaked(Throwable) onServiceConnectionLeaked(Throwable) onSqliteObjectLeaked(String,Throwable) onUnsafeIntentLaunch(Intent|Intent,String) onUntaggedSocket() setThreadPolicy(ThreadPolicy) setThreadPolicyMask(int) setViolationLogger(ViolationLogger) setVmPolicy(VmPolicy) trackActivity(Object) vmCleartextNetworkEnabled() vmClosableObjectLeaksEnabled() vmContentUriWithoutPermissionEnabled() vmCredentialProtectedWhileLockedEnabled() vmFileUriExposureEnabled() vmImplicitDirectBootEnabled() vmIncorrectContextUseEnabled() vmRegistrationLeaksEnabled() vmSqliteObjectLeaksEnabled() vmUnsafeIntentLaunchEnabled() vmUntaggedSocketEnabled()
-StrictMode$OnThreadViolationListener;;;
-StrictMode$OnVmViolationListener;;;
+StrictMode;;DISABLE_PROPERTY NETWORK_POLICY_ACCEPT NETWORK_POLICY_LOG NETWORK_POLICY_REJECT PENALTY_ALL PENALTY_DEATH PENALTY_DEATH_ON_CLEARTEXT_NETWORK PENALTY_DEATH_ON_FILE_URI_EXPOSURE PENALTY_DEATH_ON_NETWORK PENALTY_DIALOG PENALTY_DROPBOX PENALTY_FLASH PENALTY_GATHER PENALTY_LOG VISUAL_PROPERTY;allowThreadDiskReads() allowThreadDiskReadsMask() allowThreadDiskWrites() allowThreadDiskWritesMask() allowThreadViolations() allowVmViolations() assertConfigurationContext(Context,String) assertUiContext(Context,String) decrementExpectedActivityCount(Class) enableDefaults() getThreadPolicy() getVmPolicy() initThreadDefaults(ApplicationInfo) initVmDefaults(ApplicationInfo) isBundledSystemApp(ApplicationInfo) noteDiskRead() noteDiskWrite() noteResourceMismatch(Object) noteSlowCall(String) noteUnbufferedIO() onCleartextNetworkDetected(byte[]) onContentUriWithoutPermission(Uri,String) onFileUriExposed(Uri,String) onImplicitDirectBoot() onIncorrectContextUsed(String,Throwable) onIntentReceiverLeaked(Throwable) onServiceConnectionLeaked(Throwable) onSqliteObjectLeaked(String,Throwable) onUnsafeIntentLaunch(Intent|Intent,String) onUntaggedSocket() onVmPolicyViolation(Violation|Violation,boolean) setThreadPolicy(ThreadPolicy) setThreadPolicyMask(int) setViolationLogger(ViolationLogger) setVmPolicy(VmPolicy) trackActivity(Object) vmCleartextNetworkEnabled() vmClosableObjectLeaksEnabled() vmContentUriWithoutPermissionEnabled() vmCredentialProtectedWhileLockedEnabled() vmFileUriExposureEnabled() vmImplicitDirectBootEnabled() vmIncorrectContextUseEnabled() vmRegistrationLeaksEnabled() vmSqliteObjectLeaksEnabled() vmUnsafeIntentLaunchEnabled() vmUntaggedSocketEnabled()
+StrictMode$OnThreadViolationListener;;;onThreadViolation(Violation)
+StrictMode$OnVmViolationListener;;;onVmViolation(Violation)
 StrictMode$Span;;;<init>()
 StrictMode$ThreadPolicy;;LAX;
 StrictMode$ThreadPolicy$Builder;;;<init>(|ThreadPolicy) build() detectAll() detectCustomSlowCalls() detectDiskReads() detectDiskWrites() detectExplicitGc() detectNetwork() detectResourceMismatches() detectUnbufferedIo() penaltyDeath() penaltyDeathOnNetwork() penaltyDialog() penaltyDropBox() penaltyFlashScreen() penaltyListener(OnThreadViolationListener,Executor|Executor,OnThreadViolationListener) penaltyLog() permitAll() permitCustomSlowCalls() permitDiskReads() permitDiskWrites() permitExplicitGc() permitNetwork() permitResourceMismatches() permitUnbufferedIo()
@@ -3106,6 +3916,20 @@ WakeLockStats
 WakeLockStats$WakeLock
 WorkSource
 ZygoteProcess`,
+'android.os.ext': `SdkExtensions`,
+'android.os.health': `HealthKeys
+HealthKeys$Constant
+HealthKeys$Constants
+HealthStats
+HealthStatsParceler
+HealthStatsWriter
+PackageHealthStats
+PidHealthStats
+ProcessHealthStats
+ServiceHealthStats
+SystemHealthManager
+TimerStat
+UidHealthStats`,
 'android.os.storage': `CrateInfo
 CrateMetadata
 DiskInfo
@@ -3117,6 +3941,29 @@ StorageVolume
 StorageVolume$Builder
 VolumeInfo
 VolumeRecord`,
+'android.os.strictmode': `CleartextNetworkViolation
+ContentUriWithoutPermissionViolation
+CredentialProtectedWhileLockedViolation
+CustomViolation
+DiskReadViolation
+DiskWriteViolation
+ExplicitGcViolation
+FileUriExposedViolation
+ImplicitDirectBootViolation
+IncorrectContextUseViolation
+InstanceCountViolation
+IntentReceiverLeakedViolation
+LeakedClosableViolation
+NetworkViolation
+NonSdkApiUsedViolation
+ResourceMismatchViolation
+ServiceConnectionLeakedViolation
+SqliteObjectLeakedViolation
+UnbufferedIoViolation
+UnsafeIntentLaunchViolation
+UntaggedSocketViolation
+Violation
+WebViewMethodCalledOnWrongThreadViolation`,
 'android.preference': `CheckBoxPreference
 DialogPreference
 EditTextPreference
@@ -3185,6 +4032,11 @@ PrinterId
 PrinterInfo
 PrinterInfo$Builder`,
 'android.print.pdf': `PrintedPdfDocument`,
+'android.printservice': `CustomPrinterIconCallback
+PrintDocument
+PrintJob
+PrintService
+PrinterDiscoverySession`,
 'android.provider': `AlarmClock
 AndroidDeviceConfig
 AsyncContentProvider
@@ -3378,7 +4230,7 @@ FontsContract$FontInfo
 FontsContract$FontRequestCallback
 InputMethodManagerDeviceConfig
 LiveFolders
-MediaStore
+MediaStore;;ACTION_IMAGE_CAPTURE ACTION_IMAGE_CAPTURE_SECURE ACTION_PICK_IMAGES ACTION_PICK_IMAGES_SETTINGS ACTION_REVIEW ACTION_REVIEW_SECURE ACTION_VIDEO_CAPTURE AUTHORITY AUTHORITY_URI CREATE_DELETE_REQUEST_CALL CREATE_FAVORITE_REQUEST_CALL CREATE_SURFACE_CONTROLLER CREATE_TRASH_REQUEST_CALL CREATE_WRITE_REQUEST_CALL EXTERNAL_STORAGE_PROVIDER_AUTHORITY EXTRA_ACCEPT_ORIGINAL_MEDIA_FORMAT EXTRA_BRIGHTNESS EXTRA_CLIP_DATA EXTRA_CLOUD_PROVIDER EXTRA_CLOUD_PROVIDER_RESULT EXTRA_CONTENT_VALUES EXTRA_DURATION_LIMIT EXTRA_FILE_DESCRIPTOR EXTRA_FINISH_ON_COMPLETION EXTRA_FULL_SCREEN EXTRA_IS_SYSTEM_GALLERY_RESPONSE EXTRA_IS_SYSTEM_GALLERY_UID EXTRA_LOCAL_PROVIDER EXTRA_MEDIA_ALBUM EXTRA_MEDIA_ARTIST EXTRA_MEDIA_CAPABILITIES EXTRA_MEDIA_CAPABILITIES_UID EXTRA_MEDIA_FOCUS EXTRA_MEDIA_GENRE EXTRA_MEDIA_PLAYLIST EXTRA_MEDIA_RADIO_CHANNEL EXTRA_MEDIA_TITLE EXTRA_MODE EXTRA_OUTPUT EXTRA_PICK_IMAGES_MAX EXTRA_RESULT EXTRA_SCREEN_ORIENTATION EXTRA_SHOW_ACTION_ICONS EXTRA_SIZE_LIMIT EXTRA_URI EXTRA_URI_LIST EXTRA_URI_PERMISSIONS EXTRA_VIDEO_QUALITY FINISH_LEGACY_MIGRATION_CALL GET_CLOUD_PROVIDER_CALL GET_CLOUD_PROVIDER_RESULT GET_DOCUMENT_URI_CALL GET_GENERATION_CALL GET_MEDIA_URI_CALL GET_REDACTED_MEDIA_URI_CALL GET_REDACTED_MEDIA_URI_LIST_CALL GET_VERSION_CALL GRANT_MEDIA_READ_FOR_PACKAGE_CALL INTENT_ACTION_MEDIA_PLAY_FROM_SEARCH INTENT_ACTION_MEDIA_SEARCH INTENT_ACTION_MUSIC_PLAYER INTENT_ACTION_STILL_IMAGE_CAMERA INTENT_ACTION_STILL_IMAGE_CAMERA_SECURE INTENT_ACTION_TEXT_OPEN_FROM_SEARCH INTENT_ACTION_VIDEO_CAMERA INTENT_ACTION_VIDEO_PLAY_FROM_SEARCH IS_CURRENT_CLOUD_PROVIDER_CALL IS_SUPPORTED_CLOUD_PROVIDER_CALL IS_SYSTEM_GALLERY_CALL MATCH_DEFAULT MATCH_EXCLUDE MATCH_INCLUDE MATCH_ONLY MEDIA_IGNORE_FILENAME MEDIA_SCANNER_VOLUME META_DATA_REVIEW_GALLERY_PREWARM_SERVICE META_DATA_STILL_IMAGE_CAMERA_PREWARM_SERVICE MY_UID MY_USER_ID NOTIFY_CLOUD_MEDIA_CHANGED_EVENT_CALL PARAM_DELETE_DATA PARAM_INCLUDE_PENDING PARAM_LIMIT PARAM_PROGRESS PARAM_REQUIRE_ORIGINAL PER_USER_RANGE QUERY_ARG_ALBUM_AUTHORITY QUERY_ARG_ALBUM_ID QUERY_ARG_ALLOW_MOVEMENT QUERY_ARG_INCLUDE_RECENTLY_UNMOUNTED_VOLUMES QUERY_ARG_MATCH_FAVORITE QUERY_ARG_MATCH_PENDING QUERY_ARG_MATCH_TRASHED QUERY_ARG_MIME_TYPE QUERY_ARG_REDACTED_URI QUERY_ARG_RELATED_URI QUERY_ARG_SIZE_BYTES RESOLVE_PLAYLIST_MEMBERS_CALL RUN_IDLE_MAINTENANCE_CALL SCAN_FILE_CALL SCAN_VOLUME_CALL SET_CLOUD_PROVIDER_CALL START_LEGACY_MIGRATION_CALL SYNC_PROVIDERS_CALL UNKNOWN_STRING USES_FUSE_PASSTHROUGH USES_FUSE_PASSTHROUGH_RESULT VOLUME_DEMO VOLUME_EXTERNAL VOLUME_EXTERNAL_PRIMARY VOLUME_INTERNAL WAIT_FOR_IDLE_CALL;<init>() canManageMedia(Context) checkArgumentVolumeName(String) createDeleteRequest(ContentResolver,Collection) createFavoriteRequest(ContentResolver,Collection,boolean) createTrashRequest(ContentResolver,Collection,boolean) createWriteRequest(ContentResolver,Collection) finishLegacyMigration(ContentResolver,String) getCurrentCloudProvider(ContentResolver) getDocumentUri(Context,Uri) getExternalVolumeNames(Context) getGeneration(ContentResolver,String|Context,String) getIncludePending(Uri) getMediaScannerUri() getMediaUri(Context,Uri) getOriginalMediaFormatFileDescriptor(Context,ParcelFileDescriptor) getPickImagesMaxLimit() getRecentExternalVolumeNames(Context) getRedactedUri(ContentResolver,Uri|ContentResolver,List) getRequireOriginal(Uri) getVersion(Context|Context,String) getVolumeName(Uri|File) grantMediaReadForPackage(Context,int,List) isCurrentCloudMediaProviderAuthority(ContentResolver,String) isCurrentSystemGallery(ContentResolver,int,String) isKnownVolume(String) isSupportedCloudMediaProviderAuthority(ContentResolver,String) notifyCloudMediaChangedEvent(ContentResolver,String,String) resolvePlaylistMembers(ContentResolver,Uri) runIdleMaintenance(ContentResolver) setIncludePending(Builder|Uri) setRequireOriginal(Uri) startLegacyMigration(ContentResolver,String)
 MediaStore$Audio
 MediaStore$Audio$AlbumColumns
 MediaStore$Audio$Albums
@@ -3399,11 +4251,11 @@ MediaStore$DownloadColumns
 MediaStore$Downloads
 MediaStore$Files
 MediaStore$Files$FileColumns
-MediaStore$Images
-MediaStore$Images$ImageColumns
-MediaStore$Images$Media
+MediaStore$Images;;;<init>()
+MediaStore$Images$ImageColumns;android.provider.MediaStore$MediaColumns;DESCRIPTION EXPOSURE_TIME F_NUMBER ISO IS_PRIVATE LATITUDE LONGITUDE MINI_THUMB_MAGIC PICASA_ID SCENE_CAPTURE_TYPE;
+MediaStore$Images$Media;android.provider.MediaStore$Images$ImageColumns;CONTENT_TYPE DEFAULT_SORT_ORDER EXTERNAL_CONTENT_URI INTERNAL_CONTENT_URI;<init>() getBitmap(ContentResolver,Uri) getContentUri(String|String,long) insertImage(ContentResolver,Bitmap,String,String|ContentResolver,String,String,String) query(ContentResolver,Uri,String[]|ContentResolver,Uri,String[],String,String|ContentResolver,Uri,String[],String,String[],String)
 MediaStore$Images$Thumbnails
-MediaStore$MediaColumns
+MediaStore$MediaColumns;android.provider.BaseColumns;ALBUM ALBUM_ARTIST ARTIST AUTHOR BITRATE BUCKET_DISPLAY_NAME BUCKET_ID CAPTURE_FRAMERATE CD_TRACK_NUMBER COMPILATION COMPOSER DATA DATE_ADDED DATE_EXPIRES DATE_MODIFIED DATE_TAKEN DISC_NUMBER DISPLAY_NAME DOCUMENT_ID DURATION GENERATION_ADDED GENERATION_MODIFIED GENRE GROUP_ID HEIGHT INSTANCE_ID IS_DOWNLOAD IS_DRM IS_FAVORITE IS_PENDING IS_TRASHED MIME_TYPE NUM_TRACKS ORIENTATION ORIGINAL_DOCUMENT_ID OWNER_PACKAGE_NAME RELATIVE_PATH RESOLUTION SIZE TITLE VOLUME_NAME WIDTH WRITER XMP YEAR;
 MediaStore$PickerMediaColumns
 MediaStore$ThumbnailConstants
 MediaStore$Video
@@ -3592,6 +4444,11 @@ EndTextElementListener
 RootElement
 StartElementListener
 TextElementListener`,
+'android.se.omapi': `Channel
+Reader
+SEService
+SEService$OnConnectedListener
+Session`,
 'android.security': `AndroidKeyStoreMaintenance
 AndroidProtectedConfirmation
 AppUriAuthenticationPolicy
@@ -3629,6 +4486,43 @@ NetworkSecurityPolicy
 Scrypt
 SystemKeyStore
 UrisToAliases`,
+'android.security.identity': `AccessControlProfile
+AccessControlProfile$Builder
+AccessControlProfileId
+AccessControlProfileParcel
+AlreadyPersonalizedException
+AuthKeyParcel
+AuthenticationKeyMetadata
+CipherSuiteNotSupportedException
+CredentialDataRequest
+CredentialDataRequest$Builder
+CredentialDataResult
+CredentialDataResult$Entries
+DocTypeNotSupportedException
+EntryNamespaceParcel
+EntryParcel
+EphemeralPublicKeyNotFoundException
+GetEntriesResultParcel
+IdentityCredential
+IdentityCredentialException
+IdentityCredentialStore
+InvalidReaderSignatureException
+InvalidRequestMessageException
+MessageDecryptionException
+NoAuthenticationKeyAvailableException
+PersonalizationData
+PersonalizationData$Builder
+PresentationSession
+RequestEntryParcel
+RequestNamespaceParcel
+ResultData
+ResultEntryParcel
+ResultNamespaceParcel
+SecurityHardwareInfoParcel
+SessionTranscriptMismatchException
+UnknownAuthenticationKeyException
+Util
+WritableIdentityCredential`,
 'android.security.keystore': `ArrayUtils
 BackendBusyException
 KeyAttestationException
@@ -3660,6 +4554,125 @@ UserAuthArgs
 UserNotAuthenticatedException
 UserPresenceUnavailableException
 WrappedKeyEntry`,
+'android.service.autofill': `AutofillService
+AutofillServiceInfo
+BatchUpdates
+BatchUpdates$Builder
+CharSequenceTransformation
+CharSequenceTransformation$Builder
+CompositeUserData
+CustomDescription
+CustomDescription$Builder
+Dataset
+Dataset$Builder
+Dataset$DatasetFieldFilter
+DateTransformation
+DateValueSanitizer
+Field
+Field$Builder
+FieldClassification
+FieldClassification$Match
+FieldClassificationUserData
+FillCallback
+FillContext
+FillEventHistory
+FillEventHistory$Event
+FillRequest
+FillResponse
+FillResponse$Builder
+ImageTransformation
+ImageTransformation$Builder
+InlinePresentation
+InlineSuggestionRoot
+InternalOnClickAction
+InternalSanitizer
+InternalTransformation
+InternalValidator
+LuhnChecksumValidator
+OnClickAction
+Presentations
+Presentations$Builder
+RegexValidator
+Sanitizer
+SaveCallback
+SaveInfo
+SaveInfo$Builder
+SaveRequest
+SavedDatasetsInfo
+SavedDatasetsInfoCallback
+TextValueSanitizer
+Transformation
+UserData
+UserData$Builder
+Validator
+Validators
+ValueFinder
+VisibilitySetterAction
+VisibilitySetterAction$Builder`,
+'android.service.carrier': `CarrierIdentifier
+CarrierIdentifier$MatchType
+CarrierMessagingClientService
+CarrierMessagingService
+CarrierMessagingService$ResultCallback
+CarrierMessagingService$SendMmsResult
+CarrierMessagingService$SendMultipartSmsResult
+CarrierMessagingService$SendSmsResult
+CarrierService
+CarrierService$ICarrierServiceWrapper
+MessagePdu`,
+'android.service.chooser': `ChooserAction
+ChooserAction$Builder
+ChooserTarget
+ChooserTargetService`,
+'android.service.controls': `Control
+Control$StatefulBuilder
+Control$StatelessBuilder
+ControlsProviderService
+DeviceTypes`,
+'android.service.controls.actions': `BooleanAction
+CommandAction
+ControlAction
+ControlActionWrapper
+FloatAction
+ModeAction`,
+'android.service.controls.templates': `ControlButton
+ControlTemplate
+ControlTemplateWrapper
+RangeTemplate
+StatelessTemplate
+TemperatureControlTemplate
+ThumbnailTemplate
+ToggleRangeTemplate
+ToggleTemplate`,
+'android.service.credentials': `Action
+BeginCreateCredentialRequest
+BeginCreateCredentialResponse
+BeginCreateCredentialResponse$Builder
+BeginGetCredentialOption
+BeginGetCredentialRequest
+BeginGetCredentialRequest$Builder
+BeginGetCredentialResponse
+BeginGetCredentialResponse$Builder
+CallingAppInfo
+ClearCredentialStateRequest
+CreateCredentialRequest
+CreateEntry
+CredentialEntry
+CredentialProviderErrors
+CredentialProviderInfoFactory
+CredentialProviderService
+GetCredentialRequest
+PermissionUtils
+RemoteEntry`,
+'android.service.dreams': `DreamActivity
+DreamOverlayService
+DreamService
+DreamService$DreamMetadata
+Sandman`,
+'android.service.media': `CameraPrewarmService
+MediaBrowserService
+MediaBrowserService$BrowserRoot
+MediaBrowserService$Result`,
 'android.service.notification': `Condition
 ConditionProviderService
 ConversationChannelWrapper
@@ -3684,6 +4697,24 @@ ZenPolicy
 ZenPolicy$Builder`,
 'android.service.quicksettings': `Tile
 TileService`,
+'android.service.textservice': `SpellCheckerService
+SpellCheckerService$Session`,
+'android.service.voice': `VisibleActivityInfo
+VoiceInteractionService
+VoiceInteractionServiceInfo
+VoiceInteractionSession
+VoiceInteractionSession$AbortVoiceRequest
+VoiceInteractionSession$ActivityId
+VoiceInteractionSession$AssistState
+VoiceInteractionSession$CommandRequest
+VoiceInteractionSession$CompleteVoiceRequest
+VoiceInteractionSession$ConfirmationRequest
+VoiceInteractionSession$Insets
+VoiceInteractionSession$PickOptionRequest
+VoiceInteractionSession$Request
+VoiceInteractionSession$VisibleActivityCallback
+VoiceInteractionSessionService`,
+'android.service.vr': `VrListenerService`,
 'android.service.wallpaper': `EngineWindowPage
 WallpaperService
 WallpaperService$Engine
@@ -3706,10 +4737,10 @@ SpeechRecognizer`,
 'android.speech.tts': `EventLogTags
 SynthesisCallback
 SynthesisRequest
-TextToSpeech
+TextToSpeech;;ACTION_TTS_QUEUE_PROCESSING_COMPLETED ERROR ERROR_INVALID_REQUEST ERROR_NETWORK ERROR_NETWORK_TIMEOUT ERROR_NOT_INSTALLED_YET ERROR_OUTPUT ERROR_SERVICE ERROR_SYNTHESIS LANG_AVAILABLE LANG_COUNTRY_AVAILABLE LANG_COUNTRY_VAR_AVAILABLE LANG_MISSING_DATA LANG_NOT_SUPPORTED QUEUE_ADD QUEUE_FLUSH STOPPED SUCCESS;<init>(Context,OnInitListener|Context,OnInitListener,String|Context,OnInitListener,String,String,boolean) addEarcon(String,Uri|String,File|String,String|String,String,int) addSpeech(CharSequence,Uri|CharSequence,File|CharSequence,String,int|String,String|String,String,int) areDefaultsEnforced() getAvailableLanguages() getDefaultEngine() getDefaultLanguage() getDefaultVoice() getEngines() getFeatures(Locale) getLanguage() getMaxSpeechInputLength() getVoice() getVoices() isLanguageAvailable(Locale) isSpeaking() playEarcon(String,int,Bundle,String|String,int,HashMap) playSilence(long,int,HashMap) playSilentUtterance(long,int,String) setAudioAttributes(AudioAttributes) setEngineByPackageName(String) setLanguage(Locale) setOnUtteranceCompletedListener(OnUtteranceCompletedListener) setOnUtteranceProgressListener(UtteranceProgressListener) setPitch(float) setSpeechRate(float) setVoice(Voice) shutdown() speak(CharSequence,int,Bundle,String|String,int,HashMap) stop() synthesizeToFile(CharSequence,Bundle,ParcelFileDescriptor,String|CharSequence,Bundle,File,String|String,HashMap,String)
 TextToSpeech$Engine
 TextToSpeech$EngineInfo
-TextToSpeech$OnInitListener
+TextToSpeech$OnInitListener;;;onInit(int)
 TextToSpeech$OnUtteranceCompletedListener
 TextToSpeechService
 TtsEngines
@@ -3967,6 +4998,88 @@ VisualVoicemailSmsFilterSettings$Builder
 VoLteServiceState
 VoiceSpecificRegistrationInfo
 WwanSelectorCallback`,
+'android.telephony.cdma': `CdmaCellLocation
+CdmaSmsCbProgramResults`,
+'android.telephony.data': `ApnSetting
+ApnSetting$Builder
+EpsQos
+NetworkSliceInfo
+NetworkSliceInfo$Builder
+NetworkSlicingConfig
+NrQos
+Qos
+Qos$QosBandwidth
+QosBearerFilter
+QosBearerFilter$PortRange
+QosBearerSession
+RouteSelectionDescriptor
+TrafficDescriptor
+TrafficDescriptor$Builder
+TrafficDescriptor$OsAppId
+UrspRule`,
+'android.telephony.emergency': `EmergencyNumber`,
+'android.telephony.euicc': `DownloadableSubscription
+DownloadableSubscription$Builder
+EuiccInfo
+EuiccManager`,
+'android.telephony.gsm': `GsmCellLocation
+SmsManager
+SmsMessage
+SmsMessage$MessageClass
+SmsMessage$SubmitPdu`,
+'android.telephony.ims': `ImsCallSession
+ImsCallSession$Listener
+ImsCallSession$State
+ImsException
+ImsManager
+ImsMmTelManager
+ImsMmTelManager$CapabilityCallback
+ImsRcsManager
+ImsReasonInfo
+ImsRegistrationAttributes
+ImsStateCallback
+ProvisioningManager
+ProvisioningManager$FeatureProvisioningCallback
+RcsConfig
+RcsConfig$Characteristic
+RcsContactTerminatedReason
+RcsUceAdapter
+RcsUceAdapter$PublishStateCallbackAdapter
+RegistrationManager
+RegistrationManager$RegistrationCallback
+SipDetails
+SipDetails$Builder`,
+'android.telephony.mbms': `DownloadProgressListener
+DownloadRequest
+DownloadRequest$Builder
+DownloadStatusListener
+FileInfo
+FileServiceInfo
+GroupCall
+GroupCallCallback
+InternalDownloadProgressListener
+InternalDownloadSessionCallback
+InternalDownloadStatusListener
+InternalGroupCallCallback
+InternalGroupCallSessionCallback
+InternalStreamingServiceCallback
+InternalStreamingSessionCallback
+MbmsDownloadReceiver
+MbmsDownloadSessionCallback
+MbmsErrors
+MbmsErrors$DownloadErrors
+MbmsErrors$GeneralErrors
+MbmsErrors$GroupCallErrors
+MbmsErrors$InitializationErrors
+MbmsErrors$StreamingErrors
+MbmsGroupCallSessionCallback
+MbmsStreamingSessionCallback
+MbmsTempFileProvider
+MbmsUtils
+ServiceInfo
+StreamingService
+StreamingServiceCallback
+StreamingServiceInfo`,
 'android.text': `AlteredCharSequence;java.lang.CharSequence android.text.GetChars;;make(CharSequence,char[],int,int)
 AndroidCharacter;;EAST_ASIAN_WIDTH_AMBIGUOUS EAST_ASIAN_WIDTH_FULL_WIDTH EAST_ASIAN_WIDTH_HALF_WIDTH EAST_ASIAN_WIDTH_NARROW EAST_ASIAN_WIDTH_NEUTRAL EAST_ASIAN_WIDTH_WIDE;<init>() getDirectionalities(char[],byte[],int) getEastAsianWidth(char) getEastAsianWidths(char[],int,int,byte[]) getMirror(char) mirror(char[],int,int)
 Annotation;android.text.ParcelableSpan;;<init>(Parcel|String,String) getKey() getValue()
@@ -4084,7 +5197,7 @@ TimeKeyListener;android.text.method.NumberKeyListener;CHARACTERS;<init>(|Locale)
 Touch;;;getInitialScrollX(TextView,Spannable) getInitialScrollY(TextView,Spannable) onTouchEvent(TextView,Spannable,MotionEvent) scrollTo(TextView,Layout,int,int)
 TransformationMethod;;;getTransformation(CharSequence,View) onFocusChanged(View,CharSequence,boolean,int,Rect)
 TransformationMethod2;android.text.method.TransformationMethod;;
-TranslationTransformationMethod;android.text.method.TransformationMethod2;;getOriginalTransformationMethod() setLengthChangesAllowed(boolean)
+TranslationTransformationMethod;android.text.method.TransformationMethod2;;<init>(ViewTranslationResponse,TransformationMethod) getOriginalTransformationMethod() getViewTranslationResponse() setLengthChangesAllowed(boolean)
 WordIterator;android.text.Selection$PositionIterator;;<init>(|ULocale) isMidWordPunctuation(Locale,int)`,
 'android.text.style': `AbsoluteSizeSpan;android.text.style.MetricAffectingSpan android.text.ParcelableSpan;;<init>(Parcel|int|int,boolean) getDip() getSize()
 AccessibilityClickableSpan;android.text.style.ClickableSpan android.text.ParcelableSpan;CREATOR;<init>(Parcel|int) copyConnectionDataFrom(AccessibilityNodeInfo) findClickableSpan(CharSequence)
@@ -4541,7 +5654,7 @@ VelocityTracker
 VerifiedInputEvent
 VerifiedKeyEvent
 VerifiedMotionEvent
-View;android.graphics.drawable.Drawable$Callback android.view.KeyEvent$Callback android.view.accessibility.AccessibilityEventSource;ACCESSIBILITY_CURSOR_POSITION_UNDEFINED ACCESSIBILITY_DATA_SENSITIVE_AUTO ACCESSIBILITY_DATA_SENSITIVE_NO ACCESSIBILITY_DATA_SENSITIVE_YES ACCESSIBILITY_LIVE_REGION_ASSERTIVE ACCESSIBILITY_LIVE_REGION_NONE ACCESSIBILITY_LIVE_REGION_POLITE ALPHA AUTOFILL_FLAG_INCLUDE_NOT_IMPORTANT_VIEWS AUTOFILL_HINT_CREDIT_CARD_EXPIRATION_DATE AUTOFILL_HINT_CREDIT_CARD_EXPIRATION_DAY AUTOFILL_HINT_CREDIT_CARD_EXPIRATION_MONTH AUTOFILL_HINT_CREDIT_CARD_EXPIRATION_YEAR AUTOFILL_HINT_CREDIT_CARD_NUMBER AUTOFILL_HINT_CREDIT_CARD_SECURITY_CODE AUTOFILL_HINT_EMAIL_ADDRESS AUTOFILL_HINT_NAME AUTOFILL_HINT_PASSWORD AUTOFILL_HINT_PASSWORD_AUTO AUTOFILL_HINT_PHONE AUTOFILL_HINT_POSTAL_ADDRESS AUTOFILL_HINT_POSTAL_CODE AUTOFILL_HINT_USERNAME AUTOFILL_TYPE_DATE AUTOFILL_TYPE_LIST AUTOFILL_TYPE_NONE AUTOFILL_TYPE_TEXT AUTOFILL_TYPE_TOGGLE DEBUG_DRAW DRAG_FLAG_ACCESSIBILITY_ACTION DRAG_FLAG_GLOBAL DRAG_FLAG_GLOBAL_PERSISTABLE_URI_PERMISSION DRAG_FLAG_GLOBAL_PREFIX_URI_PERMISSION DRAG_FLAG_GLOBAL_URI_READ DRAG_FLAG_GLOBAL_URI_WRITE DRAG_FLAG_OPAQUE DRAG_FLAG_REQUEST_SURFACE_FOR_RETURN_ANIMATION DRAWING_CACHE_QUALITY_AUTO DRAWING_CACHE_QUALITY_HIGH DRAWING_CACHE_QUALITY_LOW EMPTY_STATE_SET ENABLED_FOCUSED_SELECTED_STATE_SET ENABLED_FOCUSED_SELECTED_WINDOW_FOCUSED_STATE_SET ENABLED_FOCUSED_STATE_SET ENABLED_FOCUSED_WINDOW_FOCUSED_STATE_SET ENABLED_SELECTED_STATE_SET ENABLED_SELECTED_WINDOW_FOCUSED_STATE_SET ENABLED_STATE_SET ENABLED_WINDOW_FOCUSED_STATE_SET FIND_VIEWS_WITH_ACCESSIBILITY_NODE_PROVIDERS FIND_VIEWS_WITH_CONTENT_DESCRIPTION FIND_VIEWS_WITH_TEXT FOCUSABLE FOCUSABLES_ALL FOCUSABLES_TOUCH_MODE FOCUSABLE_AUTO FOCUSED_SELECTED_STATE_SET FOCUSED_SELECTED_WINDOW_FOCUSED_STATE_SET FOCUSED_STATE_SET FOCUSED_WINDOW_FOCUSED_STATE_SET FOCUS_BACKWARD FOCUS_DOWN FOCUS_FORWARD FOCUS_LEFT FOCUS_RIGHT FOCUS_UP GONE HAPTIC_FEEDBACK_ENABLED IMPORTANT_FOR_ACCESSIBILITY_AUTO IMPORTANT_FOR_ACCESSIBILITY_NO IMPORTANT_FOR_ACCESSIBILITY_NO_HIDE_DESCENDANTS IMPORTANT_FOR_ACCESSIBILITY_YES IMPORTANT_FOR_AUTOFILL_AUTO IMPORTANT_FOR_AUTOFILL_NO IMPORTANT_FOR_AUTOFILL_NO_EXCLUDE_DESCENDANTS IMPORTANT_FOR_AUTOFILL_YES IMPORTANT_FOR_AUTOFILL_YES_EXCLUDE_DESCENDANTS IMPORTANT_FOR_CONTENT_CAPTURE_AUTO IMPORTANT_FOR_CONTENT_CAPTURE_NO IMPORTANT_FOR_CONTENT_CAPTURE_NO_EXCLUDE_DESCENDANTS IMPORTANT_FOR_CONTENT_CAPTURE_YES IMPORTANT_FOR_CONTENT_CAPTURE_YES_EXCLUDE_DESCENDANTS INVISIBLE KEEP_SCREEN_ON LAST_APP_AUTOFILL_ID LAYER_TYPE_HARDWARE LAYER_TYPE_NONE LAYER_TYPE_SOFTWARE LAYOUT_DIRECTION_INHERIT LAYOUT_DIRECTION_LOCALE LAYOUT_DIRECTION_LTR LAYOUT_DIRECTION_RTL LAYOUT_DIRECTION_UNDEFINED MEASURED_HEIGHT_STATE_SHIFT MEASURED_SIZE_MASK MEASURED_STATE_MASK MEASURED_STATE_TOO_SMALL NOT_FOCUSABLE NO_ID OVER_SCROLL_ALWAYS OVER_SCROLL_IF_CONTENT_SCROLLS OVER_SCROLL_NEVER PRESSED_ENABLED_FOCUSED_SELECTED_STATE_SET PRESSED_ENABLED_FOCUSED_SELECTED_WINDOW_FOCUSED_STATE_SET PRESSED_ENABLED_FOCUSED_STATE_SET PRESSED_ENABLED_FOCUSED_WINDOW_FOCUSED_STATE_SET PRESSED_ENABLED_SELECTED_STATE_SET PRESSED_ENABLED_SELECTED_WINDOW_FOCUSED_STATE_SET PRESSED_ENABLED_STATE_SET PRESSED_ENABLED_WINDOW_FOCUSED_STATE_SET PRESSED_FOCUSED_SELECTED_STATE_SET PRESSED_FOCUSED_SELECTED_WINDOW_FOCUSED_STATE_SET PRESSED_FOCUSED_STATE_SET PRESSED_FOCUSED_WINDOW_FOCUSED_STATE_SET PRESSED_SELECTED_STATE_SET PRESSED_SELECTED_WINDOW_FOCUSED_STATE_SET PRESSED_STATE_SET PRESSED_WINDOW_FOCUSED_STATE_SET PUBLIC_STATUS_BAR_VISIBILITY_MASK ROTATION ROTATION_X ROTATION_Y SCALE_X SCALE_Y SCREEN_STATE_OFF SCREEN_STATE_ON SCROLLBARS_INSIDE_INSET SCROLLBARS_INSIDE_OVERLAY SCROLLBARS_OUTSIDE_INSET SCROLLBARS_OUTSIDE_OVERLAY SCROLLBAR_POSITION_DEFAULT SCROLLBAR_POSITION_LEFT SCROLLBAR_POSITION_RIGHT SCROLL_AXIS_HORIZONTAL SCROLL_AXIS_NONE SCROLL_AXIS_VERTICAL SCROLL_CAPTURE_HINT_AUTO SCROLL_CAPTURE_HINT_EXCLUDE SCROLL_CAPTURE_HINT_EXCLUDE_DESCENDANTS SCROLL_CAPTURE_HINT_INCLUDE SCROLL_INDICATOR_BOTTOM SCROLL_INDICATOR_END SCROLL_INDICATOR_LEFT SCROLL_INDICATOR_RIGHT SCROLL_INDICATOR_START SCROLL_INDICATOR_TOP SELECTED_STATE_SET SELECTED_WINDOW_FOCUSED_STATE_SET SOUND_EFFECTS_ENABLED STATUS_BAR_DISABLE_CLOCK STATUS_BAR_DISABLE_NOTIFICATION_ALERTS STATUS_BAR_DISABLE_NOTIFICATION_ICONS STATUS_BAR_DISABLE_NOTIFICATION_TICKER STATUS_BAR_DISABLE_ONGOING_CALL_CHIP STATUS_BAR_DISABLE_SEARCH STATUS_BAR_DISABLE_SYSTEM_INFO STATUS_BAR_HIDDEN STATUS_BAR_VISIBLE SYSTEM_UI_CLEARABLE_FLAGS SYSTEM_UI_FLAG_FULLSCREEN SYSTEM_UI_FLAG_HIDE_NAVIGATION SYSTEM_UI_FLAG_IMMERSIVE SYSTEM_UI_FLAG_IMMERSIVE_STICKY SYSTEM_UI_FLAG_LAYOUT_FULLSCREEN SYSTEM_UI_FLAG_LAYOUT_HIDE_NAVIGATION SYSTEM_UI_FLAG_LAYOUT_STABLE SYSTEM_UI_FLAG_LIGHT_NAVIGATION_BAR SYSTEM_UI_FLAG_LIGHT_STATUS_BAR SYSTEM_UI_FLAG_LOW_PROFILE SYSTEM_UI_FLAG_VISIBLE SYSTEM_UI_LAYOUT_FLAGS TEXT_ALIGNMENT_CENTER TEXT_ALIGNMENT_GRAVITY TEXT_ALIGNMENT_INHERIT TEXT_ALIGNMENT_TEXT_END TEXT_ALIGNMENT_TEXT_START TEXT_ALIGNMENT_VIEW_END TEXT_ALIGNMENT_VIEW_START TEXT_DIRECTION_ANY_RTL TEXT_DIRECTION_FIRST_STRONG TEXT_DIRECTION_FIRST_STRONG_LTR TEXT_DIRECTION_FIRST_STRONG_RTL TEXT_DIRECTION_INHERIT TEXT_DIRECTION_LOCALE TEXT_DIRECTION_LTR TEXT_DIRECTION_RTL TRANSLATION_X TRANSLATION_Y TRANSLATION_Z VIEW_LOG_TAG VIEW_STRUCTURE_FOR_ASSIST VIEW_STRUCTURE_FOR_AUTOFILL VIEW_STRUCTURE_FOR_CONTENT_CAPTURE VISIBLE WINDOW_FOCUSED_STATE_SET X Y Z mAttributes mCurrentAnimation mInputEventConsistencyVerifier mUserPaddingBottom mUserPaddingLeft mUserPaddingRight sBrokenWindowBackground sDebugViewAttributes sDebugViewAttributesApplicationPackage sPreserveMarginParamsInLayoutParamConversion;<init>(Context|Context,AttributeSet|Context,AttributeSet,int|Context,AttributeSet,int,int) addChildrenForAccessibility(ArrayList) addExtraDataToAccessibilityNodeInfo(AccessibilityNodeInfo,String,Bundle) addFocusables(ArrayList,int|ArrayList,int,int) addFrameMetricsListener(Window,OnFrameMetricsAvailableListener,Handler) addKeyboardNavigationClusters(Collection,int) addOnAttachStateChangeListener(OnAttachStateChangeListener) addOnLayoutChangeListener(OnLayoutChangeListener) addOnUnhandledKeyEventListener(OnUnhandledKeyEventListener) addTouchables(ArrayList) animate() announceForAccessibility(CharSequence) autofill(SparseArray|AutofillValue) awakenScrollBars(|int|int,boolean) bringToFront() buildDrawingCache(|boolean) buildLayer() callOnClick() canHaveDisplayList() canNotifyAutofillEnterExitEvent() canReceivePointerEvents() canResolveLayoutDirection() canResolveTextAlignment() canResolveTextDirection() canScrollHorizontally(int) canScrollVertically(int) cancelDragAndDrop() cancelLongPress() cancelPendingInputEvents() captureTransitioningViews(List) checkInputConnectionProxy(View) clearAnimation() clearFocus() clearTranslationState() clearViewTranslationCallback() clearViewTranslationResponse() combineMeasuredStates(int,int) computeHorizontalScrollExtent() computeHorizontalScrollOffset() computeHorizontalScrollRange() computeScroll() computeSystemWindowInsets(WindowInsets,Rect) computeVerticalScrollExtent() computeVerticalScrollOffset() computeVerticalScrollRange() createAccessibilityNodeInfo() createAccessibilityNodeInfoInternal() createContextMenu(ContextMenu) createScrollCaptureCallbackInternal(Rect,Point) damageInParent() debugIndent(int) destroyDrawingCache() dispatchActivityResult(String,int,int,Intent) dispatchApplyWindowInsets(WindowInsets) dispatchCapturedPointerEvent(MotionEvent) dispatchConfigurationChanged(Configuration) dispatchDisplayHint(int) dispatchDragEvent(DragEvent) dispatchDraw(Canvas) dispatchDrawableHotspotChanged(float,float) dispatchFinishTemporaryDetach() dispatchGenericFocusedEvent(MotionEvent) dispatchGenericMotionEvent(MotionEvent) dispatchGenericPointerEvent(MotionEvent) dispatchGetDisplayList() dispatchHoverEvent(MotionEvent) dispatchInitialProvideContentCaptureStructure() dispatchKeyEvent(KeyEvent) dispatchKeyEventPreIme(KeyEvent) dispatchKeyShortcutEvent(KeyEvent) dispatchNestedFling(float,float,boolean) dispatchNestedPreFling(float,float) dispatchNestedPrePerformAccessibilityAction(int,Bundle) dispatchNestedPreScroll(int,int,int[],int[]) dispatchNestedScroll(int,int,int,int,int[]) dispatchPointerCaptureChanged(boolean) dispatchPopulateAccessibilityEvent(AccessibilityEvent) dispatchPopulateAccessibilityEventInternal(AccessibilityEvent) dispatchProvideAutofillStructure(ViewStructure,int) dispatchProvideStructure(ViewStructure) dispatchRestoreInstanceState(SparseArray) dispatchSaveInstanceState(SparseArray) dispatchScrollCaptureSearch(Rect,Point,Consumer) dispatchSetActivated(boolean) dispatchSetPressed(boolean) dispatchSetSelected(boolean) dispatchStartTemporaryDetach() dispatchSystemUiVisibilityChanged(int) dispatchTouchEvent(MotionEvent) dispatchTrackballEvent(MotionEvent) dispatchUnhandledMove(View,int) dispatchVisibilityChanged(View,int) dispatchWindowFocusChanged(boolean) dispatchWindowInsetsAnimationEnd(WindowInsetsAnimation) dispatchWindowInsetsAnimationPrepare(WindowInsetsAnimation) dispatchWindowInsetsAnimationProgress(WindowInsets,List) dispatchWindowInsetsAnimationStart(WindowInsetsAnimation,Bounds) dispatchWindowSystemUiVisiblityChanged(int) dispatchWindowVisibilityChanged(int) draw(Canvas) drawableHotspotChanged(float,float) drawableStateChanged() drawsWithRenderNode(Canvas) encode(ViewHierarchyEncoder) encodeProperties(ViewHierarchyEncoder) fakeFocusAfterAttachingToWindow() findFocus() findNamedViews(Map) findOnBackInvokedDispatcher() findViewByAccessibilityIdTraversal(int) findViewByAutofillIdTraversal(int) findViewById(int) findViewByPredicate(Predicate) findViewByPredicateInsideOut(View,Predicate) findViewByPredicateTraversal(Predicate,View) findViewTraversal(int) findViewWithTag(Object) findViewWithTagTraversal(Object) findViewsWithText(ArrayList,CharSequence,int) finishMovingTask() fitSystemWindows(Rect) focusSearch(int) forceHasOverlappingRendering(boolean) forceLayout() gatherTransparentRegion(Region) generateViewId() getAccessibilityClassName() getAccessibilityDelegate() getAccessibilityLiveRegion() getAccessibilityNodeProvider() getAccessibilityPaneTitle() getAccessibilitySelectionEnd() getAccessibilitySelectionStart() getAccessibilityTraversalAfter() getAccessibilityTraversalBefore() getAccessibilityWindowId() getAllowedHandwritingDelegatePackageName() getAllowedHandwritingDelegatorPackageName() getAlpha() getAnimation() getAnimationMatrix() getApplicationWindowToken() getAttributeResolutionStack(int) getAttributeSourceResourceMap() getAutofillHints() getAutofillId() getAutofillType() getAutofillValue() getAutofillViewId() getBackground() getBackgroundTintBlendMode() getBackgroundTintList() getBackgroundTintMode() getBaseline() getBottom() getBottomFadingEdgeStrength() getBottomPaddingOffset() getBoundsInWindow(Rect,boolean) getBoundsOnScreen(RectF,boolean) getCameraDistance() getClipBounds(|Rect) getClipToOutline() getContentDescription() getContext() getContextMenuInfo() getDefaultFocusHighlightEnabled() getDefaultSize(int,int) getDisplay() getDrawableState() getDrawingCache(|boolean) getDrawingCacheBackgroundColor() getDrawingCacheQuality() getDrawingRect(Rect) getDrawingTime() getElevation() getExplicitStyle() getFadeHeight(boolean) getFadeTop(boolean) getFadingEdge() getFadingEdgeLength() getFilterTouchesWhenObscured() getFitsSystemWindows() getFocusable() getFocusables(int) getFocusedRect(Rect) getForeground() getForegroundGravity() getForegroundTintBlendMode() getForegroundTintList() getForegroundTintMode() getGlobalVisibleRect(Rect|Rect,Point) getHandler() getHandwritingArea() getHandwritingBoundsOffsetBottom() getHandwritingBoundsOffsetLeft() getHandwritingBoundsOffsetRight() getHandwritingBoundsOffsetTop() getHandwritingDelegatorCallback() getHasOverlappingRendering() getHeight() getHitRect(Rect) getHorizontalFadingEdgeLength() getHorizontalScrollbarHeight() getHorizontalScrollbarThumbDrawable() getHorizontalScrollbarTrackDrawable() getHotspotBounds(Rect) getId() getImportantForAccessibility() getImportantForAutofill() getImportantForContentCapture() getKeepScreenOn() getKeyDispatcherState() getLabelFor() getLayerType() getLayoutDirection() getLayoutParams() getLeft() getLeftFadingEdgeStrength() getLeftPaddingOffset() getLocalVisibleRect(Rect) getLocationInSurface(int[]) getLocationInWindow(int[]) getLocationOnScreen(int[]) getMatrix() getMeasuredHeight() getMeasuredHeightAndState() getMeasuredState() getMeasuredWidth() getMeasuredWidthAndState() getMinimumHeight() getMinimumWidth() getNextClusterForwardId() getNextFocusDownId() getNextFocusForwardId() getNextFocusLeftId() getNextFocusRightId() getNextFocusUpId() getNotifiedContentCaptureAppeared() getOnFocusChangeListener() getOnLongClickListener() getOpticalInsets() getOutlineAmbientShadowColor() getOutlineProvider() getOutlineSpotShadowColor() getOverScrollMode() getOverlay() getPaddingBottom() getPaddingEnd() getPaddingLeft() getPaddingRight() getPaddingStart() getPaddingTop() getParent() getParentForAccessibility() getPivotX() getPivotY() getPointerIcon() getPreferKeepClearRects() getRawLayoutDirection() getReceiveContentMimeTypes() getResources() getRevealOnFocusHint() getRight() getRightFadingEdgeStrength() getRightPaddingOffset() getRootSurfaceControl() getRootView() getRootWindowInsets() getRotation() getRotationX() getRotationY() getScaleX() getScaleY() getScrollBarDefaultDelayBeforeFade() getScrollBarFadeDuration() getScrollBarSize() getScrollBarStyle() getScrollCaptureHint() getScrollIndicators() getScrollX() getScrollY() getSolidColor() getSourceLayoutResId() getStateDescription() getStateListAnimator() getSuggestedMinimumHeight() getSuggestedMinimumWidth() getSystemGestureExclusionRects() getSystemUiVisibility() getTag(|int) getTextAlignment() getTextDirection() getTooltip() getTooltipText() getTooltipView() getTop() getTopFadingEdgeStrength() getTopPaddingOffset() getTouchDelegate() getTouchables() getTransitionAlpha() getTransitionName() getTranslationX() getTranslationY() getTranslationZ() getUniqueDrawingId() getVerticalFadingEdgeLength() getVerticalScrollbarPosition() getVerticalScrollbarThumbDrawable() getVerticalScrollbarTrackDrawable() getVerticalScrollbarWidth() getViewTreeObserver() getVisibility() getWidth() getWindowAttachCount() getWindowId() getWindowInsetsController() getWindowSystemUiVisibility() getWindowToken() getWindowVisibility() getWindowVisibleDisplayFrame(Rect) getX() getY() getZ() handleScrollBarDragging(MotionEvent) hasExplicitFocusable() hasFocus() hasFocusable() hasHoveredChild() hasImeFocus() hasNestedScrollingParent() hasOnClickListeners() hasOnLongClickListeners() hasOpaqueScrollbars() hasOverlappingRendering() hasPointerCapture() hasShadow() hasTransientState() hasTranslationTransientState() hasWindowFocus() hasWindowInsetsAnimationCallback() hideAutofillHighlight() includeForAccessibility(boolean) inflate(Context,int,ViewGroup) initializeFadingEdge(TypedArray) initializeFadingEdgeInternal(TypedArray) initializeScrollbars(TypedArray) invalidate(|Rect|int,int,int,int) invalidateOutline() invalidateParentIfNeededAndWasQuickRejected() isAccessibilityDataSensitive() isAccessibilityFocused() isAccessibilityHeading() isAccessibilitySelectionExtendable() isActionableForAccessibility() isActivated() isAggregatedVisible() isAssistBlocked() isAttachedToWindow() isAutoHandwritingEnabled() isAutofilled() isClickable() isContextClickable() isCredential() isDefaultFocusHighlightEnabled() isDefaultFocusHighlightNeeded(Drawable,Drawable) isDirty() isDrawingCacheEnabled() isDuplicateParentStateEnabled() isEnabled() isFocusable() isFocusableInTouchMode() isFocused() isFocusedByDefault() isForceDarkAllowed() isForegroundInsidePadding() isFrameworkOptionalFitsSystemWindows() isHandwritingDelegate() isHapticFeedbackEnabled() isHardwareAccelerated() isHorizontalFadingEdgeEnabled() isHorizontalScrollBarEnabled() isHovered() isImportantForAccessibility() isImportantForAutofill() isImportantForContentCapture() isInEditMode() isInLayout() isInTouchMode() isKeyboardNavigationCluster() isLaidOut() isLayoutDirectionInherited() isLayoutDirectionResolved() isLayoutModeOptical(Object) isLayoutRequested() isLongClickable() isNestedScrollingEnabled() isOpaque() isPaddingOffsetRequired() isPaddingRelative() isPivotSet() isPreferKeepClear() isPressed() isSaveEnabled() isSaveFromParentEnabled() isScreenReaderFocusable() isScrollContainer() isScrollbarFadingEnabled() isSelected() isShowingLayoutBounds() isShown() isSoundEffectsEnabled() isStylusHandwritingAvailable() isTemporarilyDetached() isTextAlignmentInherited() isTextAlignmentResolved() isTextDirectionInherited() isTextDirectionResolved() isVerticalFadingEdgeEnabled() isVerticalScrollBarEnabled() isVerticalScrollBarHidden() isVisibleToUserForAutofill(int) jumpDrawablesToCurrentState() keyboardNavigationClusterSearch(View,int) layout(int,int,int,int) makeFrameworkOptionalFitsSystemWindows() mapRectFromViewToScreenCoords(RectF,boolean) mapRectFromViewToWindowCoords(RectF,boolean) measure(int,int) mergeDrawableStates(int[],int[]) notifyEnterOrExitForAutoFillIfNeeded(boolean) offsetLeftAndRight(int) offsetTopAndBottom(int) onActivityResult(int,int,Intent) onAnimationEnd() onAnimationStart() onApplyWindowInsets(WindowInsets) onAttachedToWindow() onCancelPendingInputEvents() onCapturedPointerEvent(MotionEvent) onCheckIsTextEditor() onConfigurationChanged(Configuration) onCreateContextMenu(ContextMenu) onCreateDrawableState(int) onCreateInputConnection(EditorInfo) onCreateViewTranslationRequest(int[],Consumer) onCreateVirtualViewTranslationRequests(long[],int[],Consumer) onDetachedFromWindow() onDisplayHint(int) onDragEvent(DragEvent) onDraw(Canvas) onDrawForeground(Canvas) onDrawScrollBars(Canvas) onFilterTouchEventForSecurity(MotionEvent) onFinishInflate() onFinishTemporaryDetach() onFocusChanged(boolean,int,Rect) onGenericMotionEvent(MotionEvent) onHoverChanged(boolean) onHoverEvent(MotionEvent) onInitializeAccessibilityEvent(AccessibilityEvent) onInitializeAccessibilityNodeInfo(AccessibilityNodeInfo) onInitializeAccessibilityNodeInfoInternal(AccessibilityNodeInfo) onInputConnectionClosedInternal() onInputConnectionOpenedInternal(InputConnection,EditorInfo,Handler) onKeyPreIme(int,KeyEvent) onKeyShortcut(int,KeyEvent) onLayout(boolean,int,int,int,int) onMeasure(int,int) onMovedToDisplay(int,Configuration) onOverScrolled(int,int,boolean,boolean) onPointerCaptureChange(boolean) onPopulateAccessibilityEvent(AccessibilityEvent) onPopulateAccessibilityEventInternal(AccessibilityEvent) onProvideAutofillStructure(ViewStructure,int) onProvideAutofillVirtualStructure(ViewStructure,int) onProvideContentCaptureStructure(ViewStructure,int) onProvideStructure(ViewStructure|ViewStructure,int,int) onProvideVirtualStructure(ViewStructure) onReceiveContent(ContentInfo) onResolveDrawables(int) onResolvePointerIcon(MotionEvent,int) onRestoreInstanceState(Parcelable) onRtlPropertiesChanged(int) onSaveInstanceState() onScreenStateChanged(int) onScrollCaptureSearch(Rect,Point,Consumer) onScrollChanged(int,int,int,int) onSetAlpha(int) onSizeChanged(int,int,int,int) onStartTemporaryDetach() onSystemBarAppearanceChanged(int) onTouchEvent(MotionEvent) onTrackballEvent(MotionEvent) onVirtualViewTranslationResponses(LongSparseArray) onVisibilityAggregated(boolean) onVisibilityChanged(View,int) onWindowFocusChanged(boolean) onWindowSystemUiVisibilityChanged(int) onWindowVisibilityChanged(int) outputDirtyFlags(String,boolean,int) overScrollBy(int,int,int,int,int,int,int,int,boolean) performAccessibilityAction(int,Bundle) performButtonActionOnTouchDown(MotionEvent) performClick() performContextClick(|float,float) performHapticFeedback(int|int,int) performLongClick(|float,float) performReceiveContent(ContentInfo) playSoundEffect(int) pointInHoveredChild(MotionEvent) post(Runnable) postDelayed(Runnable,long) postInvalidate(|int,int,int,int) postInvalidateDelayed(long|long,int,int,int,int) postInvalidateOnAnimation(|int,int,int,int) postOnAnimation(Runnable) postOnAnimationDelayed(Runnable,long) prepareForExtendedAccessibilitySelection() refreshDrawableState() releasePointerCapture() removeCallbacks(Runnable) removeFrameMetricsListener(OnFrameMetricsAvailableListener) removeOnAttachStateChangeListener(OnAttachStateChangeListener) removeOnLayoutChangeListener(OnLayoutChangeListener) removeOnUnhandledKeyEventListener(OnUnhandledKeyEventListener) requestApplyInsets() requestFitSystemWindows() requestFocus(|int|int,Rect) requestFocusFromTouch() requestKeyboardShortcuts(List,int) requestLayout() requestPointerCapture() requestRectangleOnScreen(Rect|Rect,boolean) requestUnbufferedDispatch(MotionEvent|int) requireViewById(int) resetPivot() resetResolvedDrawables() resetResolvedLayoutDirection() resetResolvedPadding() resetResolvedTextAlignment() resetResolvedTextDirection() resetRtlProperties() resetSubtreeAutofillIds() resolveDrawables() resolveLayoutDirection() resolveLayoutParams() resolveRtlPropertiesIfNeeded() resolveSize(int,int) resolveSizeAndState(int,int,int) resolveTextAlignment() resolveTextDirection() restoreDefaultFocus() restoreFocusInCluster(int) restoreFocusNotInCluster() restoreHierarchyState(SparseArray) saveAttributeDataForStyleable(Context,int[],AttributeSet,TypedArray,int,int) saveHierarchyState(SparseArray) scrollBy(int,int) scrollTo(int,int) sendAccessibilityEventInternal(int) sendAccessibilityEventUncheckedInternal(AccessibilityEvent) setAccessibilityDataSensitive(int) setAccessibilityDelegate(AccessibilityDelegate) setAccessibilityHeading(boolean) setAccessibilityLiveRegion(int) setAccessibilityPaneTitle(CharSequence) setAccessibilitySelection(int,int) setAccessibilityTraversalAfter(int) setAccessibilityTraversalBefore(int) setActivated(boolean) setAllowClickWhenDisabled(boolean) setAllowedHandwritingDelegatePackage(String) setAllowedHandwritingDelegatorPackage(String) setAlpha(float) setAnimation(Animation) setAnimationMatrix(Matrix) setAutoHandwritingEnabled(boolean) setAutofillHints(String...) setAutofillId(AutofillId) setAutofilled(boolean,boolean) setBackground(Drawable) setBackgroundColor(int) setBackgroundDrawable(Drawable) setBackgroundResource(int) setBackgroundTintBlendMode(BlendMode) setBackgroundTintList(ColorStateList) setBackgroundTintMode(Mode) setBottom(int) setCameraDistance(float) setClickable(boolean) setClipBounds(Rect) setClipToOutline(boolean) setContentDescription(CharSequence) setContextClickable(boolean) setDefaultFocusHighlightEnabled(boolean) setDetached(boolean) setDrawingCacheBackgroundColor(int) setDrawingCacheEnabled(boolean) setDrawingCacheQuality(int) setDuplicateParentStateEnabled(boolean) setElevation(float) setEnabled(boolean) setFadingEdgeLength(int) setFilterTouchesWhenObscured(boolean) setFitsSystemWindows(boolean) setFocusable(boolean|int) setFocusableInTouchMode(boolean) setFocusedByDefault(boolean) setFocusedInCluster() setForceDarkAllowed(boolean) setForeground(Drawable) setForegroundGravity(int) setForegroundTintBlendMode(BlendMode) setForegroundTintList(ColorStateList) setForegroundTintMode(Mode) setHandwritingArea(Rect) setHandwritingBoundsOffsets(float,float,float,float) setHandwritingDelegatorCallback(Runnable) setHapticFeedbackEnabled(boolean) setHasTransientState(boolean) setHasTranslationTransientState(boolean) setHorizontalFadingEdgeEnabled(boolean) setHorizontalScrollBarEnabled(boolean) setHorizontalScrollbarThumbDrawable(Drawable) setHorizontalScrollbarTrackDrawable(Drawable) setHovered(boolean) setId(int) setImportantForAccessibility(int) setImportantForAutofill(int) setImportantForContentCapture(int) setIsCredential(boolean) setIsHandwritingDelegate(boolean) setKeepScreenOn(boolean) setKeyboardNavigationCluster(boolean) setLabelFor(int) setLayerPaint(Paint) setLayerType(int,Paint) setLayoutDirection(int) setLayoutParams(LayoutParams) setLeft(int) setLeftTopRightBottom(int,int,int,int) setLongClickable(boolean) setMeasuredDimension(int,int) setMinimumHeight(int) setMinimumWidth(int) setNestedScrollingEnabled(boolean) setNextClusterForwardId(int) setNextFocusDownId(int) setNextFocusForwardId(int) setNextFocusLeftId(int) setNextFocusRightId(int) setNextFocusUpId(int) setNotifyAutofillManagerOnClick(boolean) setOnApplyWindowInsetsListener(OnApplyWindowInsetsListener) setOnCapturedPointerListener(OnCapturedPointerListener) setOnClickListener(OnClickListener) setOnContextClickListener(OnContextClickListener) setOnCreateContextMenuListener(OnCreateContextMenuListener) setOnDragListener(OnDragListener) setOnFocusChangeListener(OnFocusChangeListener) setOnGenericMotionListener(OnGenericMotionListener) setOnHoverListener(OnHoverListener) setOnKeyListener(OnKeyListener) setOnLongClickListener(OnLongClickListener) setOnReceiveContentListener(String[],OnReceiveContentListener) setOnScrollChangeListener(OnScrollChangeListener) setOnSystemUiVisibilityChangeListener(OnSystemUiVisibilityChangeListener) setOnTouchListener(OnTouchListener) setOpticalInsets(Insets) setOutlineAmbientShadowColor(int) setOutlineProvider(ViewOutlineProvider) setOutlineSpotShadowColor(int) setOverScrollMode(int) setPadding(int,int,int,int) setPaddingRelative(int,int,int,int) setPivotX(float) setPivotY(float) setPointerIcon(PointerIcon) setPreferKeepClear(boolean) setPreferKeepClearRects(List) setPressed(boolean) setRenderEffect(RenderEffect) setRevealClip(boolean,float,float,float) setRevealOnFocusHint(boolean) setRight(int) setRotation(float) setRotationX(float) setRotationY(float) setSaveEnabled(boolean) setSaveFromParentEnabled(boolean) setScaleX(float) setScaleY(float) setScreenReaderFocusable(boolean) setScrollBarDefaultDelayBeforeFade(int) setScrollBarFadeDuration(int) setScrollBarSize(int) setScrollBarStyle(int) setScrollCaptureCallback(ScrollCaptureCallback) setScrollCaptureHint(int) setScrollContainer(boolean) setScrollIndicators(int|int,int) setScrollX(int) setScrollY(int) setScrollbarFadingEnabled(boolean) setSelected(boolean) setShowingLayoutBounds(boolean) setSoundEffectsEnabled(boolean) setStateDescription(CharSequence) setStateListAnimator(StateListAnimator) setSystemGestureExclusionRects(List) setSystemUiVisibility(int) setTag(int,Object|Object) setTextAlignment(int) setTextDirection(int) setTooltipText(CharSequence) setTop(int) setTouchDelegate(TouchDelegate) setTraceLayoutSteps(boolean) setTracedRequestLayoutClassClass(String) setTransitionAlpha(float) setTransitionName(String) setTransitionVisibility(int) setTranslationX(float) setTranslationY(float) setTranslationZ(float) setVerticalFadingEdgeEnabled(boolean) setVerticalScrollBarEnabled(boolean) setVerticalScrollbarPosition(int) setVerticalScrollbarThumbDrawable(Drawable) setVerticalScrollbarTrackDrawable(Drawable) setVisibility(int) setWillNotCacheDrawing(boolean) setWillNotDraw(boolean) setWindowInsetsAnimationCallback(Callback) setX(float) setY(float) setZ(float) showContextMenu(|float,float) startActionMode(Callback|Callback,int) startAnimation(Animation) startDrag(ClipData,DragShadowBuilder,Object,int) startDragAndDrop(ClipData,DragShadowBuilder,Object,int) startMovingTask(float,float) startNestedScroll(int) stopNestedScroll() transformFromViewToWindowSpace(int[]) transformMatrixToGlobal(Matrix) transformMatrixToLocal(Matrix) unscheduleDrawable(Drawable) updateDragShadow(DragShadowBuilder) verifyDrawable(Drawable) willNotCacheDrawing() willNotDraw()
+View;android.graphics.drawable.Drawable$Callback android.view.KeyEvent$Callback android.view.accessibility.AccessibilityEventSource;ACCESSIBILITY_CURSOR_POSITION_UNDEFINED ACCESSIBILITY_DATA_SENSITIVE_AUTO ACCESSIBILITY_DATA_SENSITIVE_NO ACCESSIBILITY_DATA_SENSITIVE_YES ACCESSIBILITY_LIVE_REGION_ASSERTIVE ACCESSIBILITY_LIVE_REGION_NONE ACCESSIBILITY_LIVE_REGION_POLITE ALPHA AUTOFILL_FLAG_INCLUDE_NOT_IMPORTANT_VIEWS AUTOFILL_HINT_CREDIT_CARD_EXPIRATION_DATE AUTOFILL_HINT_CREDIT_CARD_EXPIRATION_DAY AUTOFILL_HINT_CREDIT_CARD_EXPIRATION_MONTH AUTOFILL_HINT_CREDIT_CARD_EXPIRATION_YEAR AUTOFILL_HINT_CREDIT_CARD_NUMBER AUTOFILL_HINT_CREDIT_CARD_SECURITY_CODE AUTOFILL_HINT_EMAIL_ADDRESS AUTOFILL_HINT_NAME AUTOFILL_HINT_PASSWORD AUTOFILL_HINT_PASSWORD_AUTO AUTOFILL_HINT_PHONE AUTOFILL_HINT_POSTAL_ADDRESS AUTOFILL_HINT_POSTAL_CODE AUTOFILL_HINT_USERNAME AUTOFILL_TYPE_DATE AUTOFILL_TYPE_LIST AUTOFILL_TYPE_NONE AUTOFILL_TYPE_TEXT AUTOFILL_TYPE_TOGGLE DEBUG_DRAW DRAG_FLAG_ACCESSIBILITY_ACTION DRAG_FLAG_GLOBAL DRAG_FLAG_GLOBAL_PERSISTABLE_URI_PERMISSION DRAG_FLAG_GLOBAL_PREFIX_URI_PERMISSION DRAG_FLAG_GLOBAL_URI_READ DRAG_FLAG_GLOBAL_URI_WRITE DRAG_FLAG_OPAQUE DRAG_FLAG_REQUEST_SURFACE_FOR_RETURN_ANIMATION DRAWING_CACHE_QUALITY_AUTO DRAWING_CACHE_QUALITY_HIGH DRAWING_CACHE_QUALITY_LOW EMPTY_STATE_SET ENABLED_FOCUSED_SELECTED_STATE_SET ENABLED_FOCUSED_SELECTED_WINDOW_FOCUSED_STATE_SET ENABLED_FOCUSED_STATE_SET ENABLED_FOCUSED_WINDOW_FOCUSED_STATE_SET ENABLED_SELECTED_STATE_SET ENABLED_SELECTED_WINDOW_FOCUSED_STATE_SET ENABLED_STATE_SET ENABLED_WINDOW_FOCUSED_STATE_SET FIND_VIEWS_WITH_ACCESSIBILITY_NODE_PROVIDERS FIND_VIEWS_WITH_CONTENT_DESCRIPTION FIND_VIEWS_WITH_TEXT FOCUSABLE FOCUSABLES_ALL FOCUSABLES_TOUCH_MODE FOCUSABLE_AUTO FOCUSED_SELECTED_STATE_SET FOCUSED_SELECTED_WINDOW_FOCUSED_STATE_SET FOCUSED_STATE_SET FOCUSED_WINDOW_FOCUSED_STATE_SET FOCUS_BACKWARD FOCUS_DOWN FOCUS_FORWARD FOCUS_LEFT FOCUS_RIGHT FOCUS_UP GONE HAPTIC_FEEDBACK_ENABLED IMPORTANT_FOR_ACCESSIBILITY_AUTO IMPORTANT_FOR_ACCESSIBILITY_NO IMPORTANT_FOR_ACCESSIBILITY_NO_HIDE_DESCENDANTS IMPORTANT_FOR_ACCESSIBILITY_YES IMPORTANT_FOR_AUTOFILL_AUTO IMPORTANT_FOR_AUTOFILL_NO IMPORTANT_FOR_AUTOFILL_NO_EXCLUDE_DESCENDANTS IMPORTANT_FOR_AUTOFILL_YES IMPORTANT_FOR_AUTOFILL_YES_EXCLUDE_DESCENDANTS IMPORTANT_FOR_CONTENT_CAPTURE_AUTO IMPORTANT_FOR_CONTENT_CAPTURE_NO IMPORTANT_FOR_CONTENT_CAPTURE_NO_EXCLUDE_DESCENDANTS IMPORTANT_FOR_CONTENT_CAPTURE_YES IMPORTANT_FOR_CONTENT_CAPTURE_YES_EXCLUDE_DESCENDANTS INVISIBLE KEEP_SCREEN_ON LAST_APP_AUTOFILL_ID LAYER_TYPE_HARDWARE LAYER_TYPE_NONE LAYER_TYPE_SOFTWARE LAYOUT_DIRECTION_INHERIT LAYOUT_DIRECTION_LOCALE LAYOUT_DIRECTION_LTR LAYOUT_DIRECTION_RTL LAYOUT_DIRECTION_UNDEFINED MEASURED_HEIGHT_STATE_SHIFT MEASURED_SIZE_MASK MEASURED_STATE_MASK MEASURED_STATE_TOO_SMALL NOT_FOCUSABLE NO_ID OVER_SCROLL_ALWAYS OVER_SCROLL_IF_CONTENT_SCROLLS OVER_SCROLL_NEVER PRESSED_ENABLED_FOCUSED_SELECTED_STATE_SET PRESSED_ENABLED_FOCUSED_SELECTED_WINDOW_FOCUSED_STATE_SET PRESSED_ENABLED_FOCUSED_STATE_SET PRESSED_ENABLED_FOCUSED_WINDOW_FOCUSED_STATE_SET PRESSED_ENABLED_SELECTED_STATE_SET PRESSED_ENABLED_SELECTED_WINDOW_FOCUSED_STATE_SET PRESSED_ENABLED_STATE_SET PRESSED_ENABLED_WINDOW_FOCUSED_STATE_SET PRESSED_FOCUSED_SELECTED_STATE_SET PRESSED_FOCUSED_SELECTED_WINDOW_FOCUSED_STATE_SET PRESSED_FOCUSED_STATE_SET PRESSED_FOCUSED_WINDOW_FOCUSED_STATE_SET PRESSED_SELECTED_STATE_SET PRESSED_SELECTED_WINDOW_FOCUSED_STATE_SET PRESSED_STATE_SET PRESSED_WINDOW_FOCUSED_STATE_SET PUBLIC_STATUS_BAR_VISIBILITY_MASK ROTATION ROTATION_X ROTATION_Y SCALE_X SCALE_Y SCREEN_STATE_OFF SCREEN_STATE_ON SCROLLBARS_INSIDE_INSET SCROLLBARS_INSIDE_OVERLAY SCROLLBARS_OUTSIDE_INSET SCROLLBARS_OUTSIDE_OVERLAY SCROLLBAR_POSITION_DEFAULT SCROLLBAR_POSITION_LEFT SCROLLBAR_POSITION_RIGHT SCROLL_AXIS_HORIZONTAL SCROLL_AXIS_NONE SCROLL_AXIS_VERTICAL SCROLL_CAPTURE_HINT_AUTO SCROLL_CAPTURE_HINT_EXCLUDE SCROLL_CAPTURE_HINT_EXCLUDE_DESCENDANTS SCROLL_CAPTURE_HINT_INCLUDE SCROLL_INDICATOR_BOTTOM SCROLL_INDICATOR_END SCROLL_INDICATOR_LEFT SCROLL_INDICATOR_RIGHT SCROLL_INDICATOR_START SCROLL_INDICATOR_TOP SELECTED_STATE_SET SELECTED_WINDOW_FOCUSED_STATE_SET SOUND_EFFECTS_ENABLED STATUS_BAR_DISABLE_CLOCK STATUS_BAR_DISABLE_NOTIFICATION_ALERTS STATUS_BAR_DISABLE_NOTIFICATION_ICONS STATUS_BAR_DISABLE_NOTIFICATION_TICKER STATUS_BAR_DISABLE_ONGOING_CALL_CHIP STATUS_BAR_DISABLE_SEARCH STATUS_BAR_DISABLE_SYSTEM_INFO STATUS_BAR_HIDDEN STATUS_BAR_VISIBLE SYSTEM_UI_CLEARABLE_FLAGS SYSTEM_UI_FLAG_FULLSCREEN SYSTEM_UI_FLAG_HIDE_NAVIGATION SYSTEM_UI_FLAG_IMMERSIVE SYSTEM_UI_FLAG_IMMERSIVE_STICKY SYSTEM_UI_FLAG_LAYOUT_FULLSCREEN SYSTEM_UI_FLAG_LAYOUT_HIDE_NAVIGATION SYSTEM_UI_FLAG_LAYOUT_STABLE SYSTEM_UI_FLAG_LIGHT_NAVIGATION_BAR SYSTEM_UI_FLAG_LIGHT_STATUS_BAR SYSTEM_UI_FLAG_LOW_PROFILE SYSTEM_UI_FLAG_VISIBLE SYSTEM_UI_LAYOUT_FLAGS TEXT_ALIGNMENT_CENTER TEXT_ALIGNMENT_GRAVITY TEXT_ALIGNMENT_INHERIT TEXT_ALIGNMENT_TEXT_END TEXT_ALIGNMENT_TEXT_START TEXT_ALIGNMENT_VIEW_END TEXT_ALIGNMENT_VIEW_START TEXT_DIRECTION_ANY_RTL TEXT_DIRECTION_FIRST_STRONG TEXT_DIRECTION_FIRST_STRONG_LTR TEXT_DIRECTION_FIRST_STRONG_RTL TEXT_DIRECTION_INHERIT TEXT_DIRECTION_LOCALE TEXT_DIRECTION_LTR TEXT_DIRECTION_RTL TRANSLATION_X TRANSLATION_Y TRANSLATION_Z VIEW_LOG_TAG VIEW_STRUCTURE_FOR_ASSIST VIEW_STRUCTURE_FOR_AUTOFILL VIEW_STRUCTURE_FOR_CONTENT_CAPTURE VISIBLE WINDOW_FOCUSED_STATE_SET X Y Z mAttributes mCurrentAnimation mInputEventConsistencyVerifier mUserPaddingBottom mUserPaddingLeft mUserPaddingRight sBrokenWindowBackground sDebugViewAttributes sDebugViewAttributesApplicationPackage sPreserveMarginParamsInLayoutParamConversion;<init>(Context|Context,AttributeSet|Context,AttributeSet,int|Context,AttributeSet,int,int) addChildrenForAccessibility(ArrayList) addExtraDataToAccessibilityNodeInfo(AccessibilityNodeInfo,String,Bundle) addFocusables(ArrayList,int|ArrayList,int,int) addFrameMetricsListener(Window,OnFrameMetricsAvailableListener,Handler) addKeyboardNavigationClusters(Collection,int) addOnAttachStateChangeListener(OnAttachStateChangeListener) addOnLayoutChangeListener(OnLayoutChangeListener) addOnUnhandledKeyEventListener(OnUnhandledKeyEventListener) addTouchables(ArrayList) animate() announceForAccessibility(CharSequence) autofill(SparseArray|AutofillValue) awakenScrollBars(|int|int,boolean) bringToFront() buildDrawingCache(|boolean) buildLayer() callOnClick() canHaveDisplayList() canNotifyAutofillEnterExitEvent() canReceivePointerEvents() canResolveLayoutDirection() canResolveTextAlignment() canResolveTextDirection() canScrollHorizontally(int) canScrollVertically(int) cancelDragAndDrop() cancelLongPress() cancelPendingInputEvents() captureTransitioningViews(List) checkInputConnectionProxy(View) clearAnimation() clearFocus() clearTranslationState() clearViewTranslationCallback() clearViewTranslationResponse() combineMeasuredStates(int,int) computeHorizontalScrollExtent() computeHorizontalScrollOffset() computeHorizontalScrollRange() computeScroll() computeSystemWindowInsets(WindowInsets,Rect) computeVerticalScrollExtent() computeVerticalScrollOffset() computeVerticalScrollRange() createAccessibilityNodeInfo() createAccessibilityNodeInfoInternal() createContextMenu(ContextMenu) createScrollCaptureCallbackInternal(Rect,Point) damageInParent() debugIndent(int) destroyDrawingCache() dispatchActivityResult(String,int,int,Intent) dispatchApplyWindowInsets(WindowInsets) dispatchCapturedPointerEvent(MotionEvent) dispatchConfigurationChanged(Configuration) dispatchCreateViewTranslationRequest(Map,int[],TranslationCapability,List) dispatchDisplayHint(int) dispatchDragEvent(DragEvent) dispatchDraw(Canvas) dispatchDrawableHotspotChanged(float,float) dispatchFinishTemporaryDetach() dispatchGenericFocusedEvent(MotionEvent) dispatchGenericMotionEvent(MotionEvent) dispatchGenericPointerEvent(MotionEvent) dispatchGetDisplayList() dispatchHoverEvent(MotionEvent) dispatchInitialProvideContentCaptureStructure() dispatchKeyEvent(KeyEvent) dispatchKeyEventPreIme(KeyEvent) dispatchKeyShortcutEvent(KeyEvent) dispatchNestedFling(float,float,boolean) dispatchNestedPreFling(float,float) dispatchNestedPrePerformAccessibilityAction(int,Bundle) dispatchNestedPreScroll(int,int,int[],int[]) dispatchNestedScroll(int,int,int,int,int[]) dispatchPointerCaptureChanged(boolean) dispatchPopulateAccessibilityEvent(AccessibilityEvent) dispatchPopulateAccessibilityEventInternal(AccessibilityEvent) dispatchProvideAutofillStructure(ViewStructure,int) dispatchProvideStructure(ViewStructure) dispatchRestoreInstanceState(SparseArray) dispatchSaveInstanceState(SparseArray) dispatchScrollCaptureSearch(Rect,Point,Consumer) dispatchSetActivated(boolean) dispatchSetPressed(boolean) dispatchSetSelected(boolean) dispatchStartTemporaryDetach() dispatchSystemUiVisibilityChanged(int) dispatchTouchEvent(MotionEvent) dispatchTrackballEvent(MotionEvent) dispatchUnhandledMove(View,int) dispatchVisibilityChanged(View,int) dispatchWindowFocusChanged(boolean) dispatchWindowInsetsAnimationEnd(WindowInsetsAnimation) dispatchWindowInsetsAnimationPrepare(WindowInsetsAnimation) dispatchWindowInsetsAnimationProgress(WindowInsets,List) dispatchWindowInsetsAnimationStart(WindowInsetsAnimation,Bounds) dispatchWindowSystemUiVisiblityChanged(int) dispatchWindowVisibilityChanged(int) draw(Canvas) drawableHotspotChanged(float,float) drawableStateChanged() drawsWithRenderNode(Canvas) encode(ViewHierarchyEncoder) encodeProperties(ViewHierarchyEncoder) fakeFocusAfterAttachingToWindow() findFocus() findNamedViews(Map) findOnBackInvokedDispatcher() findViewByAccessibilityIdTraversal(int) findViewByAutofillIdTraversal(int) findViewById(int) findViewByPredicate(Predicate) findViewByPredicateInsideOut(View,Predicate) findViewByPredicateTraversal(Predicate,View) findViewTraversal(int) findViewWithTag(Object) findViewWithTagTraversal(Object) findViewsWithText(ArrayList,CharSequence,int) finishMovingTask() fitSystemWindows(Rect) focusSearch(int) forceHasOverlappingRendering(boolean) forceLayout() gatherTransparentRegion(Region) generateDisplayHash(String,Rect,Executor,DisplayHashResultCallback) generateViewId() getAccessibilityClassName() getAccessibilityDelegate() getAccessibilityLiveRegion() getAccessibilityNodeProvider() getAccessibilityPaneTitle() getAccessibilitySelectionEnd() getAccessibilitySelectionStart() getAccessibilityTraversalAfter() getAccessibilityTraversalBefore() getAccessibilityWindowId() getAllowedHandwritingDelegatePackageName() getAllowedHandwritingDelegatorPackageName() getAlpha() getAnimation() getAnimationMatrix() getApplicationWindowToken() getAttributeResolutionStack(int) getAttributeSourceResourceMap() getAutofillHints() getAutofillId() getAutofillType() getAutofillValue() getAutofillViewId() getBackground() getBackgroundTintBlendMode() getBackgroundTintList() getBackgroundTintMode() getBaseline() getBottom() getBottomFadingEdgeStrength() getBottomPaddingOffset() getBoundsInWindow(Rect,boolean) getBoundsOnScreen(RectF,boolean) getCameraDistance() getClipBounds(|Rect) getClipToOutline() getContentCaptureSession() getContentDescription() getContext() getContextMenuInfo() getDefaultFocusHighlightEnabled() getDefaultSize(int,int) getDisplay() getDrawableState() getDrawingCache(|boolean) getDrawingCacheBackgroundColor() getDrawingCacheQuality() getDrawingRect(Rect) getDrawingTime() getElevation() getExplicitStyle() getFadeHeight(boolean) getFadeTop(boolean) getFadingEdge() getFadingEdgeLength() getFilterTouchesWhenObscured() getFitsSystemWindows() getFocusable() getFocusables(int) getFocusedRect(Rect) getForeground() getForegroundGravity() getForegroundTintBlendMode() getForegroundTintList() getForegroundTintMode() getGlobalVisibleRect(Rect|Rect,Point) getHandler() getHandwritingArea() getHandwritingBoundsOffsetBottom() getHandwritingBoundsOffsetLeft() getHandwritingBoundsOffsetRight() getHandwritingBoundsOffsetTop() getHandwritingDelegatorCallback() getHasOverlappingRendering() getHeight() getHitRect(Rect) getHorizontalFadingEdgeLength() getHorizontalScrollbarHeight() getHorizontalScrollbarThumbDrawable() getHorizontalScrollbarTrackDrawable() getHotspotBounds(Rect) getId() getImportantForAccessibility() getImportantForAutofill() getImportantForContentCapture() getKeepScreenOn() getKeyDispatcherState() getLabelFor() getLayerType() getLayoutDirection() getLayoutParams() getLeft() getLeftFadingEdgeStrength() getLeftPaddingOffset() getLocalVisibleRect(Rect) getLocationInSurface(int[]) getLocationInWindow(int[]) getLocationOnScreen(int[]) getMatrix() getMeasuredHeight() getMeasuredHeightAndState() getMeasuredState() getMeasuredWidth() getMeasuredWidthAndState() getMinimumHeight() getMinimumWidth() getNextClusterForwardId() getNextFocusDownId() getNextFocusForwardId() getNextFocusLeftId() getNextFocusRightId() getNextFocusUpId() getNotifiedContentCaptureAppeared() getOnFocusChangeListener() getOnLongClickListener() getOpticalInsets() getOutlineAmbientShadowColor() getOutlineProvider() getOutlineSpotShadowColor() getOverScrollMode() getOverlay() getPaddingBottom() getPaddingEnd() getPaddingLeft() getPaddingRight() getPaddingStart() getPaddingTop() getParent() getParentForAccessibility() getPivotX() getPivotY() getPointerIcon() getPreferKeepClearRects() getRawLayoutDirection() getReceiveContentMimeTypes() getResources() getRevealOnFocusHint() getRight() getRightFadingEdgeStrength() getRightPaddingOffset() getRootSurfaceControl() getRootView() getRootWindowInsets() getRotation() getRotationX() getRotationY() getScaleX() getScaleY() getScrollBarDefaultDelayBeforeFade() getScrollBarFadeDuration() getScrollBarSize() getScrollBarStyle() getScrollCaptureHint() getScrollIndicators() getScrollX() getScrollY() getSolidColor() getSourceLayoutResId() getStateDescription() getStateListAnimator() getSuggestedMinimumHeight() getSuggestedMinimumWidth() getSystemGestureExclusionRects() getSystemUiVisibility() getTag(|int) getTextAlignment() getTextDirection() getTooltip() getTooltipText() getTooltipView() getTop() getTopFadingEdgeStrength() getTopPaddingOffset() getTouchDelegate() getTouchables() getTransitionAlpha() getTransitionName() getTranslationX() getTranslationY() getTranslationZ() getUniqueDrawingId() getVerticalFadingEdgeLength() getVerticalScrollbarPosition() getVerticalScrollbarThumbDrawable() getVerticalScrollbarTrackDrawable() getVerticalScrollbarWidth() getViewTranslationCallback() getViewTranslationResponse() getViewTreeObserver() getVisibility() getWidth() getWindowAttachCount() getWindowId() getWindowInsetsController() getWindowSystemUiVisibility() getWindowToken() getWindowVisibility() getWindowVisibleDisplayFrame(Rect) getX() getY() getZ() handleScrollBarDragging(MotionEvent) hasExplicitFocusable() hasFocus() hasFocusable() hasHoveredChild() hasImeFocus() hasNestedScrollingParent() hasOnClickListeners() hasOnLongClickListeners() hasOpaqueScrollbars() hasOverlappingRendering() hasPointerCapture() hasShadow() hasTransientState() hasTranslationTransientState() hasWindowFocus() hasWindowInsetsAnimationCallback() hideAutofillHighlight() includeForAccessibility(boolean) inflate(Context,int,ViewGroup) initializeFadingEdge(TypedArray) initializeFadingEdgeInternal(TypedArray) initializeScrollbars(TypedArray) invalidate(|Rect|int,int,int,int) invalidateOutline() invalidateParentIfNeededAndWasQuickRejected() isAccessibilityDataSensitive() isAccessibilityFocused() isAccessibilityHeading() isAccessibilitySelectionExtendable() isActionableForAccessibility() isActivated() isAggregatedVisible() isAssistBlocked() isAttachedToWindow() isAutoHandwritingEnabled() isAutofilled() isClickable() isContextClickable() isCredential() isDefaultFocusHighlightEnabled() isDefaultFocusHighlightNeeded(Drawable,Drawable) isDirty() isDrawingCacheEnabled() isDuplicateParentStateEnabled() isEnabled() isFocusable() isFocusableInTouchMode() isFocused() isFocusedByDefault() isForceDarkAllowed() isForegroundInsidePadding() isFrameworkOptionalFitsSystemWindows() isHandwritingDelegate() isHapticFeedbackEnabled() isHardwareAccelerated() isHorizontalFadingEdgeEnabled() isHorizontalScrollBarEnabled() isHovered() isImportantForAccessibility() isImportantForAutofill() isImportantForContentCapture() isInEditMode() isInLayout() isInTouchMode() isKeyboardNavigationCluster() isLaidOut() isLayoutDirectionInherited() isLayoutDirectionResolved() isLayoutModeOptical(Object) isLayoutRequested() isLongClickable() isNestedScrollingEnabled() isOpaque() isPaddingOffsetRequired() isPaddingRelative() isPivotSet() isPreferKeepClear() isPressed() isSaveEnabled() isSaveFromParentEnabled() isScreenReaderFocusable() isScrollContainer() isScrollbarFadingEnabled() isSelected() isShowingLayoutBounds() isShown() isSoundEffectsEnabled() isStylusHandwritingAvailable() isTemporarilyDetached() isTextAlignmentInherited() isTextAlignmentResolved() isTextDirectionInherited() isTextDirectionResolved() isVerticalFadingEdgeEnabled() isVerticalScrollBarEnabled() isVerticalScrollBarHidden() isVisibleToUserForAutofill(int) jumpDrawablesToCurrentState() keyboardNavigationClusterSearch(View,int) layout(int,int,int,int) makeFrameworkOptionalFitsSystemWindows() mapRectFromViewToScreenCoords(RectF,boolean) mapRectFromViewToWindowCoords(RectF,boolean) measure(int,int) mergeDrawableStates(int[],int[]) notifyEnterOrExitForAutoFillIfNeeded(boolean) offsetLeftAndRight(int) offsetTopAndBottom(int) onActivityResult(int,int,Intent) onAnimationEnd() onAnimationStart() onApplyWindowInsets(WindowInsets) onAttachedToWindow() onCancelPendingInputEvents() onCapturedPointerEvent(MotionEvent) onCheckIsTextEditor() onConfigurationChanged(Configuration) onCreateContextMenu(ContextMenu) onCreateDrawableState(int) onCreateInputConnection(EditorInfo) onCreateViewTranslationRequest(int[],Consumer) onCreateVirtualViewTranslationRequests(long[],int[],Consumer) onDetachedFromWindow() onDisplayHint(int) onDragEvent(DragEvent) onDraw(Canvas) onDrawForeground(Canvas) onDrawScrollBars(Canvas) onFilterTouchEventForSecurity(MotionEvent) onFinishInflate() onFinishTemporaryDetach() onFocusChanged(boolean,int,Rect) onGenericMotionEvent(MotionEvent) onHoverChanged(boolean) onHoverEvent(MotionEvent) onInitializeAccessibilityEvent(AccessibilityEvent) onInitializeAccessibilityNodeInfo(AccessibilityNodeInfo) onInitializeAccessibilityNodeInfoInternal(AccessibilityNodeInfo) onInputConnectionClosedInternal() onInputConnectionOpenedInternal(InputConnection,EditorInfo,Handler) onKeyPreIme(int,KeyEvent) onKeyShortcut(int,KeyEvent) onLayout(boolean,int,int,int,int) onMeasure(int,int) onMovedToDisplay(int,Configuration) onOverScrolled(int,int,boolean,boolean) onPointerCaptureChange(boolean) onPopulateAccessibilityEvent(AccessibilityEvent) onPopulateAccessibilityEventInternal(AccessibilityEvent) onProvideAutofillStructure(ViewStructure,int) onProvideAutofillVirtualStructure(ViewStructure,int) onProvideContentCaptureStructure(ViewStructure,int) onProvideStructure(ViewStructure|ViewStructure,int,int) onProvideVirtualStructure(ViewStructure) onReceiveContent(ContentInfo) onResolveDrawables(int) onResolvePointerIcon(MotionEvent,int) onRestoreInstanceState(Parcelable) onRtlPropertiesChanged(int) onSaveInstanceState() onScreenStateChanged(int) onScrollCaptureSearch(Rect,Point,Consumer) onScrollChanged(int,int,int,int) onSetAlpha(int) onSizeChanged(int,int,int,int) onStartTemporaryDetach() onSystemBarAppearanceChanged(int) onTouchEvent(MotionEvent) onTrackballEvent(MotionEvent) onViewTranslationResponse(ViewTranslationResponse) onVirtualViewTranslationResponses(LongSparseArray) onVisibilityAggregated(boolean) onVisibilityChanged(View,int) onWindowFocusChanged(boolean) onWindowSystemUiVisibilityChanged(int) onWindowVisibilityChanged(int) outputDirtyFlags(String,boolean,int) overScrollBy(int,int,int,int,int,int,int,int,boolean) performAccessibilityAction(int,Bundle) performButtonActionOnTouchDown(MotionEvent) performClick() performContextClick(|float,float) performHapticFeedback(int|int,int) performLongClick(|float,float) performReceiveContent(ContentInfo) playSoundEffect(int) pointInHoveredChild(MotionEvent) post(Runnable) postDelayed(Runnable,long) postInvalidate(|int,int,int,int) postInvalidateDelayed(long|long,int,int,int,int) postInvalidateOnAnimation(|int,int,int,int) postOnAnimation(Runnable) postOnAnimationDelayed(Runnable,long) prepareForExtendedAccessibilitySelection() refreshDrawableState() releasePointerCapture() removeCallbacks(Runnable) removeFrameMetricsListener(OnFrameMetricsAvailableListener) removeOnAttachStateChangeListener(OnAttachStateChangeListener) removeOnLayoutChangeListener(OnLayoutChangeListener) removeOnUnhandledKeyEventListener(OnUnhandledKeyEventListener) requestApplyInsets() requestFitSystemWindows() requestFocus(|int|int,Rect) requestFocusFromTouch() requestKeyboardShortcuts(List,int) requestLayout() requestPointerCapture() requestRectangleOnScreen(Rect|Rect,boolean) requestUnbufferedDispatch(MotionEvent|int) requireViewById(int) resetPivot() resetResolvedDrawables() resetResolvedLayoutDirection() resetResolvedPadding() resetResolvedTextAlignment() resetResolvedTextDirection() resetRtlProperties() resetSubtreeAutofillIds() resolveDrawables() resolveLayoutDirection() resolveLayoutParams() resolveRtlPropertiesIfNeeded() resolveSize(int,int) resolveSizeAndState(int,int,int) resolveTextAlignment() resolveTextDirection() restoreDefaultFocus() restoreFocusInCluster(int) restoreFocusNotInCluster() restoreHierarchyState(SparseArray) saveAttributeDataForStyleable(Context,int[],AttributeSet,TypedArray,int,int) saveHierarchyState(SparseArray) scrollBy(int,int) scrollTo(int,int) sendAccessibilityEventInternal(int) sendAccessibilityEventUncheckedInternal(AccessibilityEvent) setAccessibilityDataSensitive(int) setAccessibilityDelegate(AccessibilityDelegate) setAccessibilityHeading(boolean) setAccessibilityLiveRegion(int) setAccessibilityPaneTitle(CharSequence) setAccessibilitySelection(int,int) setAccessibilityTraversalAfter(int) setAccessibilityTraversalBefore(int) setActivated(boolean) setAllowClickWhenDisabled(boolean) setAllowedHandwritingDelegatePackage(String) setAllowedHandwritingDelegatorPackage(String) setAlpha(float) setAnimation(Animation) setAnimationMatrix(Matrix) setAutoHandwritingEnabled(boolean) setAutofillHints(String...) setAutofillId(AutofillId) setAutofilled(boolean,boolean) setBackground(Drawable) setBackgroundColor(int) setBackgroundDrawable(Drawable) setBackgroundResource(int) setBackgroundTintBlendMode(BlendMode) setBackgroundTintList(ColorStateList) setBackgroundTintMode(Mode) setBottom(int) setCameraDistance(float) setClickable(boolean) setClipBounds(Rect) setClipToOutline(boolean) setContentCaptureSession(ContentCaptureSession) setContentDescription(CharSequence) setContextClickable(boolean) setDefaultFocusHighlightEnabled(boolean) setDetached(boolean) setDrawingCacheBackgroundColor(int) setDrawingCacheEnabled(boolean) setDrawingCacheQuality(int) setDuplicateParentStateEnabled(boolean) setElevation(float) setEnabled(boolean) setFadingEdgeLength(int) setFilterTouchesWhenObscured(boolean) setFitsSystemWindows(boolean) setFocusable(boolean|int) setFocusableInTouchMode(boolean) setFocusedByDefault(boolean) setFocusedInCluster() setForceDarkAllowed(boolean) setForeground(Drawable) setForegroundGravity(int) setForegroundTintBlendMode(BlendMode) setForegroundTintList(ColorStateList) setForegroundTintMode(Mode) setHandwritingArea(Rect) setHandwritingBoundsOffsets(float,float,float,float) setHandwritingDelegatorCallback(Runnable) setHapticFeedbackEnabled(boolean) setHasTransientState(boolean) setHasTranslationTransientState(boolean) setHorizontalFadingEdgeEnabled(boolean) setHorizontalScrollBarEnabled(boolean) setHorizontalScrollbarThumbDrawable(Drawable) setHorizontalScrollbarTrackDrawable(Drawable) setHovered(boolean) setId(int) setImportantForAccessibility(int) setImportantForAutofill(int) setImportantForContentCapture(int) setIsCredential(boolean) setIsHandwritingDelegate(boolean) setKeepScreenOn(boolean) setKeyboardNavigationCluster(boolean) setLabelFor(int) setLayerPaint(Paint) setLayerType(int,Paint) setLayoutDirection(int) setLayoutParams(LayoutParams) setLeft(int) setLeftTopRightBottom(int,int,int,int) setLongClickable(boolean) setMeasuredDimension(int,int) setMinimumHeight(int) setMinimumWidth(int) setNestedScrollingEnabled(boolean) setNextClusterForwardId(int) setNextFocusDownId(int) setNextFocusForwardId(int) setNextFocusLeftId(int) setNextFocusRightId(int) setNextFocusUpId(int) setNotifyAutofillManagerOnClick(boolean) setOnApplyWindowInsetsListener(OnApplyWindowInsetsListener) setOnCapturedPointerListener(OnCapturedPointerListener) setOnClickListener(OnClickListener) setOnContextClickListener(OnContextClickListener) setOnCreateContextMenuListener(OnCreateContextMenuListener) setOnDragListener(OnDragListener) setOnFocusChangeListener(OnFocusChangeListener) setOnGenericMotionListener(OnGenericMotionListener) setOnHoverListener(OnHoverListener) setOnKeyListener(OnKeyListener) setOnLongClickListener(OnLongClickListener) setOnReceiveContentListener(String[],OnReceiveContentListener) setOnScrollChangeListener(OnScrollChangeListener) setOnSystemUiVisibilityChangeListener(OnSystemUiVisibilityChangeListener) setOnTouchListener(OnTouchListener) setOpticalInsets(Insets) setOutlineAmbientShadowColor(int) setOutlineProvider(ViewOutlineProvider) setOutlineSpotShadowColor(int) setOverScrollMode(int) setPadding(int,int,int,int) setPaddingRelative(int,int,int,int) setPivotX(float) setPivotY(float) setPointerIcon(PointerIcon) setPreferKeepClear(boolean) setPreferKeepClearRects(List) setPressed(boolean) setRenderEffect(RenderEffect) setRevealClip(boolean,float,float,float) setRevealOnFocusHint(boolean) setRight(int) setRotation(float) setRotationX(float) setRotationY(float) setSaveEnabled(boolean) setSaveFromParentEnabled(boolean) setScaleX(float) setScaleY(float) setScreenReaderFocusable(boolean) setScrollBarDefaultDelayBeforeFade(int) setScrollBarFadeDuration(int) setScrollBarSize(int) setScrollBarStyle(int) setScrollCaptureCallback(ScrollCaptureCallback) setScrollCaptureHint(int) setScrollContainer(boolean) setScrollIndicators(int|int,int) setScrollX(int) setScrollY(int) setScrollbarFadingEnabled(boolean) setSelected(boolean) setShowingLayoutBounds(boolean) setSoundEffectsEnabled(boolean) setStateDescription(CharSequence) setStateListAnimator(StateListAnimator) setSystemGestureExclusionRects(List) setSystemUiVisibility(int) setTag(int,Object|Object) setTextAlignment(int) setTextDirection(int) setTooltipText(CharSequence) setTop(int) setTouchDelegate(TouchDelegate) setTraceLayoutSteps(boolean) setTracedRequestLayoutClassClass(String) setTransitionAlpha(float) setTransitionName(String) setTransitionVisibility(int) setTranslationX(float) setTranslationY(float) setTranslationZ(float) setVerticalFadingEdgeEnabled(boolean) setVerticalScrollBarEnabled(boolean) setVerticalScrollbarPosition(int) setVerticalScrollbarThumbDrawable(Drawable) setVerticalScrollbarTrackDrawable(Drawable) setViewTranslationCallback(ViewTranslationCallback) setVisibility(int) setWillNotCacheDrawing(boolean) setWillNotDraw(boolean) setWindowInsetsAnimationCallback(Callback) setX(float) setY(float) setZ(float) showContextMenu(|float,float) startActionMode(Callback|Callback,int) startAnimation(Animation) startDrag(ClipData,DragShadowBuilder,Object,int) startDragAndDrop(ClipData,DragShadowBuilder,Object,int) startMovingTask(float,float) startNestedScroll(int) stopNestedScroll() transformFromViewToWindowSpace(int[]) transformMatrixToGlobal(Matrix) transformMatrixToLocal(Matrix) unscheduleDrawable(Drawable) updateDragShadow(DragShadowBuilder) verifyDrawable(Drawable) willNotCacheDrawing() willNotDraw()
 View$AccessibilityDelegate;;;<init>() addExtraDataToAccessibilityNodeInfo(View,AccessibilityNodeInfo,String,Bundle) dispatchPopulateAccessibilityEvent(View,AccessibilityEvent) getAccessibilityNodeProvider(View) onInitializeAccessibilityEvent(View,AccessibilityEvent) onInitializeAccessibilityNodeInfo(View,AccessibilityNodeInfo) onPopulateAccessibilityEvent(View,AccessibilityEvent) onRequestSendAccessibilityEvent(ViewGroup,View,AccessibilityEvent) performAccessibilityAction(View,int,Bundle) sendAccessibilityEvent(View,int) sendAccessibilityEventUnchecked(View,AccessibilityEvent)
 View$BaseSavedState;android.view.AbsSavedState;;<init>(Parcel|Parcel,ClassLoader|Parcelable)
 View$DragShadowBuilder;;;<init>(|View) getView() onDrawShadow(Canvas) onProvideShadowMetrics(Point,Point)
@@ -4730,6 +5843,24 @@ AutofillValue
 Helper
 VirtualViewFillInfo
 VirtualViewFillInfo$Builder`,
+'android.view.contentcapture': `ContentCaptureCondition
+ContentCaptureContext
+ContentCaptureContext$Builder
+ContentCaptureHelper
+ContentCaptureManager
+ContentCaptureManager$ContentCaptureClient;;;contentCaptureClientGetComponentName()
+ContentCaptureSession
+ContentCaptureSessionId
+DataRemovalRequest
+DataRemovalRequest$Builder
+DataRemovalRequest$LocusIdRequest
+DataShareRequest
+DataShareWriteAdapter
+MainContentCaptureSession`,
+'android.view.displayhash': `DisplayHash
+DisplayHashManager
+DisplayHashResultCallback
+VerifiedDisplayHash`,
 'android.view.inputmethod': `BaseInputConnection
 CancellableHandwritingGesture
 CompletionInfo
@@ -4799,6 +5930,20 @@ TextBoundsInfo
 TextBoundsInfo$Builder
 TextBoundsInfoResult
 TextSnapshot`,
+'android.view.inspector': `InspectableProperty
+InspectableProperty$EnumEntry
+InspectableProperty$FlagEntry
+InspectableProperty$ValueType
+InspectionCompanion
+InspectionCompanion$UninitializedPropertyMapException
+InspectionCompanionProvider
+IntFlagMapping
+PropertyMapper
+PropertyMapper$PropertyConflictException
+PropertyReader
+PropertyReader$PropertyTypeMismatchException
+StaticInspectionCompanionProvider
+WindowInspector`,
 'android.view.textclassifier': `ConversationAction
 ConversationAction$Builder
 ConversationActions
@@ -4860,6 +6005,28 @@ SpellCheckerSubtype
 SuggestionsInfo
 TextInfo
 TextServicesManager`,
+'android.view.translation': `Helper
+TranslationCapability
+TranslationContext
+TranslationContext$Builder
+TranslationManager
+TranslationRequest
+TranslationRequest$Builder
+TranslationRequestValue
+TranslationResponse
+TranslationResponse$Builder
+TranslationResponseValue
+TranslationResponseValue$Builder
+TranslationSpec
+Translator
+UiTranslationController
+UiTranslationManager
+UiTranslationStateCallback
+ViewTranslationCallback;;;enableContentPadding() onClearTranslation(View) onHideTranslation(View) onShowTranslation(View) setAnimationDurationMillis(int)
+ViewTranslationRequest
+ViewTranslationRequest$Builder
+ViewTranslationResponse
+ViewTranslationResponse$Builder`,
 'android.webkit': `CacheManager
 CacheManager$CacheResult
 ClientCertRequest
@@ -5132,7 +6299,7 @@ TextView$BufferType;java.lang.Enum;EDITABLE NORMAL SPANNABLE;valueOf(String) val
 TextView$OnEditorActionListener;;;onEditorAction(TextView,int,KeyEvent)
 TextView$SavedState;android.view.View$BaseSavedState;;
 TextViewMetrics;;SUBTYPE_LONG_PRESS_DRAG_AND_DROP SUBTYPE_LONG_PRESS_OTHER SUBTYPE_LONG_PRESS_SELECTION;
-TextViewTranslationCallback;;;<init>() enableContentPadding() isAnimationRunning() isShowingTranslation() onClearTranslation(View) onHideTranslation(View) onShowTranslation(View) setAnimationDurationMillis(int)
+TextViewTranslationCallback;android.view.translation.ViewTranslationCallback;;<init>() isAnimationRunning() isShowingTranslation()
 ThemedSpinnerAdapter;android.widget.SpinnerAdapter;;getDropDownViewTheme() setDropDownViewTheme(Theme)
 TimePicker;android.widget.FrameLayout;MODE_CLOCK MODE_SPINNER;<init>(Context|Context,AttributeSet|Context,AttributeSet,int|Context,AttributeSet,int,int) getAmView() getCurrentHour() getCurrentMinute() getHour() getHourView() getMinute() getMinuteView() getMode() getPmView() is24HourView() setCurrentHour(Integer) setCurrentMinute(Integer) setHour(int) setIs24HourView(Boolean) setMinute(int) setOnTimeChangedListener(OnTimeChangedListener) validateInput()
 TimePicker$OnTimeChangedListener;;;onTimeChanged(TimePicker,int,int)
@@ -5155,6 +6322,11 @@ ZoomButton;android.widget.ImageButton android.view.View$OnLongClickListener;;<in
 ZoomButtonsController;android.view.View$OnTouchListener;;<init>(View) getContainer() getZoomControls() isAutoDismissed() isVisible() setAutoDismissed(boolean) setFocusable(boolean) setOnZoomListener(OnZoomListener) setVisible(boolean) setZoomInEnabled(boolean) setZoomOutEnabled(boolean) setZoomSpeed(long)
 ZoomButtonsController$OnZoomListener;;;onVisibilityChanged(boolean) onZoom(boolean)
 ZoomControls;android.widget.LinearLayout;;<init>(Context|Context,AttributeSet) hide() setIsZoomInEnabled(boolean) setIsZoomOutEnabled(boolean) setOnZoomInClickListener(OnClickListener) setOnZoomOutClickListener(OnClickListener) setZoomSpeed(long) show()`,
+'android.widget.inline': `InlineContentView
+InlineContentView$SurfaceControlCallback
+InlineContentView$SurfacePackageUpdater
+InlinePresentationSpec
+InlinePresentationSpec$Builder`,
 'android.window': `AddToSurfaceSyncGroupResult
 BackAnimationAdapter
 BackEvent

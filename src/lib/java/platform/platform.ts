@@ -4,7 +4,7 @@ import { PlatformClass } from './platform-class';
 
 /** The packages of the old support library. Its classes are not indexed. */
 const SUPPORT_PACKAGE =
-  /^android\.support\.(annotation|constraint|multidex|transition|test|customtabs|percent|design(\.(widget|button|card|chip|internal|bottom\w+))?|v(4|7|13|14)\.(app|content|graphics|media|os|preference|print|provider|recyclerview|text|util|view|widget))(\.|$)/;
+  /^android\.support\.(annotation|compat|constraint|core(ui|utils)|fragment|graphics|media|multidex|transition|test|customtabs|percent|design(\.(widget|button|card|chip|internal|bottom\w+))?|v(4|7|13|14)\.(app|appcompat|cardview|content|graphics|math|net|media|os|preference|print|provider|recyclerview|text|util|view|widget))(\.|$)/;
 
 /** The public classes of Android, its part of the JDK, AndroidX and Material. */
 export class Platform {

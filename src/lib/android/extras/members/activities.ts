@@ -14,6 +14,11 @@ export class ActivityMembers extends Activity {
     return activityStack().bottom === this;
   }
 
+  @java('public void finishAfterTransition()')
+  finishAfterTransition(): void {
+    this.finish();
+  }
+
   @java('public boolean navigateUpTo(Intent upIntent)')
   navigateUpTo(upIntent: Intent): boolean {
     navigateUp(this, upIntent);

@@ -32,6 +32,7 @@ export class MeasuredText {
     readonly text: string,
     spans: readonly SpanRange[],
     readonly paint: TextPaint,
+    private readonly isEditable = false,
   ) {
     reserveMemory(text.length * BYTES_PER_CHARACTER);
     this.segments = segmentsOf(text.length, spans);
@@ -83,7 +84,7 @@ export class MeasuredText {
     );
     const metrics = lineMetricsOf(size || this.paint.getTextSize());
     if (this.extents.length === 0) return metrics;
-    const isPlainLine = start === 0 && end === this.text.length && !NOT_PLAIN.test(this.text);
+    const isPlainLine = !this.isEditable && start === 0 && end === this.text.length && !NOT_PLAIN.test(this.text);
     return this.extents
       .filter(({ index }) => index >= start && index < end)
       .reduce((tallest, each) => tallerOf(tallest, scriptMetricsOf(each.extent, each.size, isPlainLine)), metrics);

@@ -35,6 +35,12 @@ export class Snackbar extends TransientBar {
     return bar.setText(text).setDuration(duration);
   }
 
+  /** The bar takes its look from the view's context here. */
+  @java('public static Snackbar make(Context context, View view, CharSequence text, int duration)')
+  static makeInContext(_context: unknown, view: View | null, text: CharSequenceValue | null, duration: number): Snackbar {
+    return Snackbar.make(view, text, duration);
+  }
+
   @java('public static Snackbar make(View view, int textId, int duration)')
   static makeFromResource(view: View | null, id: number, duration: number): Snackbar {
     const resources = requireReceiver(

@@ -9,6 +9,7 @@ import { TruncateAt } from '../../text/text-utils';
 import { verticalAlignment } from '../../view/gravity';
 import { MATCH_PARENT, WRAP_CONTENT } from '../../view/layout-params';
 import { isExact, MEASURED_SIZE_MASK, resolveSize, sizeOf } from '../../view/measure-spec';
+import { BufferType } from './text-content-layer';
 import { TextDrawablesLayer } from './text-drawables-layer';
 import type { Limit } from './text-lines-layer';
 
@@ -41,7 +42,8 @@ export abstract class TextMeasuringLayer extends TextDrawablesLayer {
   }
 
   private measureText(text: string, source: CharSequenceValue): MeasuredText {
-    return new MeasuredText(text, spansOf(source), this.paint);
+    const isEditable = this.bufferType === BufferType.EDITABLE && source !== this.hintContent;
+    return new MeasuredText(text, spansOf(source), this.paint, isEditable);
   }
 
   private forgetMeasuredText(): void {
