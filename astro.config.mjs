@@ -20,6 +20,7 @@ export default defineConfig({
       logo: { src: './public/favicon.svg' },
       tableOfContents: false,
       expressiveCode: false,
+      disable404Route: true,
       customCss: [
         '@fontsource-variable/inter/wght.css',
         '@fontsource-variable/bricolage-grotesque/wght.css',
