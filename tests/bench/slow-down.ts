@@ -32,10 +32,17 @@ function timeOfLoop(place: Page | Worker) {
   });
 }
 
-/** Runs in the worker. A capturing listener hears a message before the engine does. */
+/** Runs in the worker. The work for a message begins when its data is first read. */
 function stretchAnswers(rate: number) {
-  let asked = 0;
-  addEventListener('message', () => (asked = performance.now()), { capture: true });
+  let asked = performance.now();
+  let message: MessageEvent | undefined;
+  const readData = Object.getOwnPropertyDescriptor(MessageEvent.prototype, 'data')!.get!;
+  Object.defineProperty(MessageEvent.prototype, 'data', {
+    get() {
+      if (this !== message) [message, asked] = [this, performance.now()];
+      return readData.call(this);
+    },
+  });
   const post = self.postMessage.bind(self);
   self.postMessage = (...values: [unknown]) => {
     const due = asked + rate * (performance.now() - asked);
