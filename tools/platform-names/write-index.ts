@@ -15,7 +15,9 @@ const OBJECT = 'java.lang.Object';
 export function writeIndex(classPath: ClassPath): string {
   const classes = classPath.names.filter((name) => isPublicClass(classPath, name)).map((name) => classPath.get(name)!);
   // Without its real members, whatever a simulated class lacks would be called a mistake.
-  const everyday = classes.filter(({ name }) => isSimulated(name) || isEverydayClass(packageOf(name), nameInPackage(name)));
+  const everyday = classes.filter(
+    ({ name }) => isSimulated(name) || isEverydayClass(packageOf(name), nameInPackage(name)),
+  );
   const detailed = new Set(everyday.flatMap((real) => classPath.lineageOf(real)));
 
   const packages = Array.from(

@@ -29,7 +29,9 @@ function formatIn(details: string): string {
 /** Follows references. `details` holds each resource's part of the dump. */
 function plainValueOf(name: string, details: ReadonlyMap<string, string>): string | undefined {
   const text = DEFAULT_VALUE.exec(details.get(name) ?? '')?.[1];
-  return text?.startsWith('@') ? plainValueOf(text.slice(1), details) : text?.replace(/\.?0+(?=[dsp][px]$|$)(?<=\.\d+)/, '');
+  return text?.startsWith('@')
+    ? plainValueOf(text.slice(1), details)
+    : text?.replace(/\.?0+(?=[dsp][px]$|$)(?<=\.\d+)/, '');
 }
 
 function read(archive: string, prefix: 'android:' | ''): void {

@@ -124,8 +124,22 @@ addClassGroups([
   },
   {
     words: [
-      ...['Point', /^get(Real)?Size$/, /^get(Hit|GlobalVisible)Rect$/, 'getWindowVisibleDisplayFrame', 'ActionBar', /^[gs]etCustomView$/],
-      ...['setDisplayShowCustomEnabled', 'DISPLAY_USE_LOGO', 'isTaskRoot', 'finishAfterTransition', 'navigateUpTo', 'managedQuery'],
+      ...[
+        'Point',
+        /^get(Real)?Size$/,
+        /^get(Hit|GlobalVisible)Rect$/,
+        'getWindowVisibleDisplayFrame',
+        'ActionBar',
+        /^[gs]etCustomView$/,
+      ],
+      ...[
+        'setDisplayShowCustomEnabled',
+        'DISPLAY_USE_LOGO',
+        'isTaskRoot',
+        'finishAfterTransition',
+        'navigateUpTo',
+        'managedQuery',
+      ],
     ],
     load: () => import('./extras/members'),
   },
@@ -148,7 +162,10 @@ addClassGroups([
   },
   { words: [/ActionProvider$/], load: () => import('./extras/share-provider') },
   { words: [/^GestureDetector/], load: () => import('./extras/gesture-detector') },
-  { words: ['Paint', 'Path', 'RectF', 'PixelFormat', 'DITHER_FLAG'], load: () => import('./extras/drawing-tools') },
+  {
+    words: ['Paint', 'Path', 'RectF', 'PixelFormat', 'Shader', /^setTileMode/, 'DITHER_FLAG'],
+    load: () => import('./extras/drawing-tools'),
+  },
   {
     words: [/^set(Style|TextAlign|Stroke(Cap|Join|Width)|Dither|FilterBitmap)$/],
     load: () => import('./extras/drawing-tools'),

@@ -63,7 +63,8 @@ const NETWORK = /^(java\.net\.(?!URI|URL(En|De)coder)|javax\.net\.|android\.net\
 const OLD_RECYCLER_VIEW =
   /^android\.support\.v7\.widget\.(RecyclerView|\w+LayoutManager|\w+Item(Decoration|Animator)|helper\.)/;
 /** As in `com.daimajia.swipe.SwipeLayout`: a domain backwards, and then perhaps a class. */
-const REVERSED_DOMAIN = /^(com|org|net|dev|app|info|xyz|top|tech|edu|pub|pro|biz|www|libs?|github|mobi|[a-z]{2})(\.[a-z]\w*)+(?=\.[A-Z]|$)/;
+const REVERSED_DOMAIN =
+  /^(com|org|net|dev|app|info|xyz|top|tech|edu|pub|pro|biz|www|libs?|github|mobi|[a-z]{2})(\.[a-z]\w*)+(?=\.[A-Z]|$)/;
 /** The phone's own packages of that shape, and where tutorials keep their apps. */
 const NOT_A_LIBRARY = [
   'com.google.android.material',

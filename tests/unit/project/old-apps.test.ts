@@ -1,5 +1,7 @@
 // What the recorder cannot show: it has a back stack of its own, one module, no sound and no old libraries.
+import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
+import { exportProject, type Exported } from '../../../src/lib/project/export';
 import { activity, layout, MAIN, run, SIZE, XMLNS } from './run';
 import { imported, MANIFEST, png, under, zipOf } from './samples';
 
@@ -54,6 +56,24 @@ test('an ActionBarActivity runs, with the sizes of the SDP library', async () =>
   expect(await run({ [MAIN]: source, 'res/layout/main.xml': main })).toEqual({ lines: ['12.0'], said: [] });
 });
 
+test('an ActionBarActivity is exported as its successor, and comes back as it was', async () => {
+  const source = activity('').replace('android.app.Activity', 'android.support.v7.app.ActionBarActivity');
+  const project = { name: 'Old', files: { [MAIN]: source } };
+  const { bytes } = exportProject(project) as Exported;
+  expect(strFromU8(unzipSync(bytes)[`Old/app/src/main/${MAIN}`])).toContain('android.support.v7.app.AppCompatActivity');
+  expect((await imported(bytes)).project).toEqual(project);
+});
+
+test('an inset takes another drawable, and tiling does not stop the app', async () => {
+  const onCreate = `BitmapDrawable tiles = (BitmapDrawable) getDrawable(R.drawable.fig);
+    tiles.setTileModeXY(android.graphics.Shader.TileMode.REPEAT, android.graphics.Shader.TileMode.REPEAT);
+    InsetDrawable inset = new InsetDrawable(new ColorDrawable(), 2);
+    inset.setDrawable(tiles);
+    System.out.println(inset.getIntrinsicWidth());`;
+  const source = activity(onCreate, { imports: 'import android.graphics.drawable.*;' });
+  expect((await run({ [MAIN]: source, 'res/drawable/fig.png': png(30, 20) })).lines).toEqual(['34']);
+});
+
 test('Java can name real resources that are not built in', async () => {
   const onCreate = `System.out.println(getResources().getDimension(android.R.dimen.thumbnail_width) > 0);
     System.out.println(Integer.toHexString(getColor(com.google.android.material.R.color.material_blue_grey_800)));
@@ -104,7 +124,8 @@ test('the library modules that an app depends on are folded into it', async () =
         [MAIN]: activity('System.out.println(org.toasts.Greeter.greet(this) + getString(org.toasts.R.string.hello));'),
         'res/values/strings.xml': strings('<string name="app_name">Shop</string>'),
       }),
-      'toasts/build.gradle.kts': 'plugins { id("com.android.library") }\ndependencies { api(project(path = ":words")) }',
+      'toasts/build.gradle.kts':
+        'plugins { id("com.android.library") }\ndependencies { api(project(path = ":words")) }',
       ...under('toasts/src/main/', {
         'AndroidManifest.xml': `<manifest ${XMLNS} package="org.toasts" />`,
         'java/org/toasts/Greeter.java': greeter,
@@ -115,7 +136,11 @@ test('the library modules that an app depends on are folded into it', async () =
     }),
   );
   expect(await run(project.files)).toEqual({ lines: ['HiShop!Hi'], said: [] });
-  expect(notes.map(({ kind, path }) => `${kind} ${path}`)).toEqual(['repaired toasts/', 'repaired words/', 'skipped unused/']);
+  expect(notes.map(({ kind, path }) => `${kind} ${path}`)).toEqual([
+    'repaired toasts/',
+    'repaired words/',
+    'skipped unused/',
+  ]);
 });
 
 test.each([

@@ -22,7 +22,11 @@ function png(width: number, height: number): Uint8Array {
 describe('what ListLab lacks is never called a mistake', () => {
   test.each([
     ['android:shadowColor="#000"', 'warning', 'android:shadowColor is valid Android, but has no effect'],
-    ['app:layout_constraintCircleAngle="45"', 'not-simulated', 'app:layout_constraintCircleAngle is valid Android, but ListLab does not simulate'],
+    [
+      'app:layout_constraintCircleAngle="45"',
+      'not-simulated',
+      'app:layout_constraintCircleAngle is valid Android, but ListLab does not simulate',
+    ],
     ['app:chipCornerRadius="4dp"', 'warning', 'app:chipCornerRadius'],
     ['android:entries="@android:array/phoneTypes"', 'not-simulated', '@android:array/phoneTypes'],
     ['style="@style/Widget.Material3.Button.ElevatedButton"', 'warning', 'shows @style/Widget.Material3.Button in'],

@@ -134,7 +134,9 @@ export class ActivityStack {
 
   /** The living activity that takes the intent in place of a new one. */
   private reusedBy(intent: Intent, target: ActivityDeclaration): ActivityRecord | undefined {
-    const record = this.records.findLast(({ declaration, activity }) => declaration === target && !activity.isFinishing());
+    const record = this.records.findLast(
+      ({ declaration, activity }) => declaration === target && !activity.isFinishing(),
+    );
     if (intent.hasFlag(Intent.FLAG_ACTIVITY_CLEAR_TASK) || this.top!.finishesOthersToo) return undefined;
     if (target.launchMode === 'singleTask') return record;
     const isSingleTop = target.launchMode === 'singleTop' || intent.hasFlag(Intent.FLAG_ACTIVITY_SINGLE_TOP);

@@ -3,6 +3,7 @@ import { addsTo, constant, java, javaClass } from '../../java/runtime/core/decla
 import { noEffect } from '../../java/runtime/core/halt';
 import { Enum } from '../../java/runtime/lang/enum';
 import { JavaObject } from '../../java/runtime/lang/object';
+import { BitmapDrawable } from '../graphics/drawable/bitmap-drawable';
 import { Paint } from '../graphics/paint';
 
 const DRAWING = 'Drawing on a Canvas';
@@ -87,6 +88,26 @@ export class RectF extends JavaObject {
   @java('public final float height()')
   height(): number {
     return Math.fround(this.bottom - this.top);
+  }
+}
+
+@javaClass('public class android.graphics.Shader')
+export class Shader extends JavaObject {}
+
+@javaClass('public enum android.graphics.Shader$TileMode')
+export class TileMode extends Enum {
+  @constant static readonly CLAMP = new TileMode('CLAMP', 0);
+  @constant static readonly REPEAT = new TileMode('REPEAT', 1);
+  @constant static readonly MIRROR = new TileMode('MIRROR', 2);
+}
+
+@addsTo(BitmapDrawable)
+export class TiledPicture extends JavaObject {
+  @java('public void setTileModeX(Shader.TileMode mode)')
+  @java('public void setTileModeY(Shader.TileMode mode)')
+  @java('public void setTileModeXY(Shader.TileMode xMode, Shader.TileMode yMode)')
+  tile(): void {
+    noEffect('Tiling a picture');
   }
 }
 

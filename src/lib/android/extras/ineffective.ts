@@ -27,7 +27,11 @@ const INEFFECTIVE: Readonly<Record<string, readonly string[]>> = {
   ],
   'android.widget.Toolbar': TOOLBAR,
   'androidx.appcompat.widget.Toolbar': TOOLBAR,
-  'android.view.Window': ['setFormat(int format)', 'setFeatureInt(int feature, int value)', 'setFeatureDrawableResource(int feature, int id)'],
+  'android.view.Window': [
+    'setFormat(int format)',
+    'setFeatureInt(int feature, int value)',
+    'setFeatureDrawableResource(int feature, int id)',
+  ],
   'android.view.View': [
     'setLayerType(int type, Paint paint)',
     'setPivotX(float x)',

@@ -37,6 +37,9 @@ function copyOfSerializable(value: JavaObject): Reference {
   } catch (caught) {
     if (!(caught instanceof NotSerializableException)) throw caught;
     const name = typeInfoOf(value).binaryName;
-    throw new BadParcelableException(`Parcelable encountered IOException writing serializable object (name = ${name})`, caught);
+    throw new BadParcelableException(
+      `Parcelable encountered IOException writing serializable object (name = ${name})`,
+      caught,
+    );
   }
 }

@@ -1540,7 +1540,7 @@ RenderNode$AnimationHost
 RenderNode$PositionUpdateListener
 RuntimeShader
 Shader;;;<init>(|ColorSpace) colorSpace() convertColors(int[]) createNativeInstance(long,boolean) detectColorSpace(long[]) discardNativeInstance() getLocalMatrix(Matrix) getNativeInstance(|boolean) setLocalMatrix(Matrix) shouldDiscardNativeInstance(boolean)
-Shader$TileMode
+Shader$TileMode;java.lang.Enum;CLAMP DECAL MIRROR REPEAT;valueOf(String) values()
 SumPathEffect
 SurfaceTexture
 SurfaceTexture$OnFrameAvailableListener

@@ -33,12 +33,18 @@ function adapt(path: string, content: string | Uint8Array, namespace: string): M
   if (path === MANIFEST) return { path, content: modernManifest(content), exported: path };
   if (!JAVA_PATH.test(path) && !/^(?!assets\/|res\/).*\.kt$/.test(path)) return { path, content, exported: path };
   const exported = javaPath(declaredPackage(content) ?? namespace, baseName(path));
-  return { path, content: inPackage(content, namespace), exported };
+  return { path, content: withLivingClasses(inPackage(content, namespace)), exported };
 }
 
 /** Gradle puts `R` in a package, from which a class with none could not be named. */
 function inPackage(source: string, namespace: string): string {
   return declaredPackage(source) === undefined ? `package ${namespace};\n\n${source}` : source;
+}
+
+/** The support library dropped this class before its last version. */
+function withLivingClasses(source: string): string {
+  const usesOldClass = source.includes('android.support.v7.app.ActionBarActivity');
+  return usesOldClass ? source.replace(/\bActionBarActivity\b/g, 'AppCompatActivity') : source;
 }
 
 function addedManifest(files: ProjectFiles, namespace: string): MainFile {

@@ -14,7 +14,12 @@ const VALUES_PATH = /^res\/values[^/]*\/.*\.xml$/;
 const FOLDED = 'This library’s sources and resources are now part of the app. Its manifest is left out.';
 
 /** `app` is the module as it was sorted, and `read` its files. The result has the notes of both. */
-export async function withLibraryModules(module: Module, app: SortedFiles, read: ReadFiles, listing: Listing): Promise<ReadFiles> {
+export async function withLibraryModules(
+  module: Module,
+  app: SortedFiles,
+  read: ReadFiles,
+  listing: Listing,
+): Promise<ReadFiles> {
   const libraries = await librariesOf(module, listing);
   const wanted = libraries.map((library) => sortFiles(library, listing).wanted);
   checkSizes([...app.wanted, ...wanted.flat()]);
@@ -23,7 +28,11 @@ export async function withLibraryModules(module: Module, app: SortedFiles, read:
   for (const [index, library] of libraries.entries()) {
     const added = await readFiles(wanted[index]);
     const namespace = library.gradle.namespace ?? appPackage(added.files);
-    files = withOneR({ ...withoutOverridden(added.files, files, library), ...files }, namespace, appPackage(read.files));
+    files = withOneR(
+      { ...withoutOverridden(added.files, files, library), ...files },
+      namespace,
+      appPackage(read.files),
+    );
     notes.push(...added.notes, { kind: 'repaired', path: library.folder, message: FOLDED });
   }
   const isFolded = ({ path }: Note): boolean => libraries.some(({ folder }) => folder === path);
@@ -34,7 +43,9 @@ export async function withLibraryModules(module: Module, app: SortedFiles, read:
 function withoutOverridden(library: ProjectFiles, app: ProjectFiles, { folder }: Module): ProjectFiles {
   const keyIn = (path: string, entry: string): string => `${path.split('/')[1]} ${valueKey(entry)}`;
   const taken = new Set(
-    textsMatching(app, VALUES_PATH).flatMap(([path, xml]) => childrenOf(xml)?.map(({ text }) => keyIn(path, text)) ?? []),
+    textsMatching(app, VALUES_PATH).flatMap(
+      ([path, xml]) => childrenOf(xml)?.map(({ text }) => keyIn(path, text)) ?? [],
+    ),
   );
   const prefix = folder.split('/').at(-2)!.toLowerCase().replace(/\W/g, '_');
   const files = { ...library };

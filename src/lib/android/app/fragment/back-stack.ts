@@ -48,7 +48,8 @@ export abstract class WatchedManager extends FragmentManager {
   @java('public FragmentManager.BackStackEntry getBackStackEntryAt(int index)')
   getBackStackEntryAt(index: number): Entry {
     const { length } = this.backStack;
-    if (index < 0 || index >= length) throw new IndexOutOfBoundsException(`Index ${index} out of bounds for length ${length}`);
+    if (index < 0 || index >= length)
+      throw new IndexOutOfBoundsException(`Index ${index} out of bounds for length ${length}`);
     return new (this.flavor === 'platform' ? PlatformEntry : CompatEntry)(index, this.backStack[index].name);
   }
 

@@ -57,4 +57,3 @@ export class PlatformFragmentMembers extends Fragment {
     activity.startActivityForResult(intent, ownCode);
   }
 }
-

@@ -31,7 +31,11 @@ export class CompatLoaderManager extends LoaderManager {
   protected readonly isAndroidX = true;
 
   @java('public static androidx.loader.app.LoaderManager getInstance(LifecycleOwner owner)')
-  static getInstance(owner: Partial<Pick<FragmentActivity, 'getSupportLoaderManager'> & LoadingCompatFragment>): LoaderManager {
-    return owner.getSupportLoaderManager?.() ?? owner.getLoaderManager?.() ?? notSimulated('This owner of a LoaderManager');
+  static getInstance(
+    owner: Partial<Pick<FragmentActivity, 'getSupportLoaderManager'> & LoadingCompatFragment>,
+  ): LoaderManager {
+    return (
+      owner.getSupportLoaderManager?.() ?? owner.getLoaderManager?.() ?? notSimulated('This owner of a LoaderManager')
+    );
   }
 }

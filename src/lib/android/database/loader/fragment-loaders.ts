@@ -28,7 +28,10 @@ export class LoadingCompatFragment extends Fragment {
 }
 
 /** They end with their fragment, so they load again after a rotation. */
-function loadersOf(record: FragmentRecord, kind: typeof PlatformLoaderManager | typeof CompatLoaderManager): LoaderManager {
+function loadersOf(
+  record: FragmentRecord,
+  kind: typeof PlatformLoaderManager | typeof CompatLoaderManager,
+): LoaderManager {
   const known = loaderManagers.get(record);
   if (known) return known;
   const manager = new kind({ observers: record.observers, isBeingRecreated: false });

@@ -15,9 +15,15 @@ export class InsetDrawable extends Drawable {
 
   @java('public InsetDrawable(Drawable drawable, int left, int top, int right, int bottom)')
   initWithInsets(content: Drawable | null, left: number, top: number, right: number, bottom: number): void {
-    this.content = content;
     this.insets = { left, top, right, bottom };
+    this.setDrawable(content);
+  }
+
+  @java('public void setDrawable(Drawable drawable)')
+  setDrawable(content: Drawable | null): void {
+    this.content = content;
     if (content) content.onChange = () => this.invalidateSelf();
+    this.invalidateSelf();
   }
 
   @java('public Drawable getDrawable()')

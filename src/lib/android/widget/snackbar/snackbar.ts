@@ -37,7 +37,12 @@ export class Snackbar extends TransientBar {
 
   /** The bar takes its look from the view's context here. */
   @java('public static Snackbar make(Context context, View view, CharSequence text, int duration)')
-  static makeInContext(_context: unknown, view: View | null, text: CharSequenceValue | null, duration: number): Snackbar {
+  static makeInContext(
+    _context: unknown,
+    view: View | null,
+    text: CharSequenceValue | null,
+    duration: number,
+  ): Snackbar {
     return Snackbar.make(view, text, duration);
   }
 

@@ -57,14 +57,16 @@ export class TextInputLayer extends TextMeasuringLayer {
     const numeric = attributes.integer('numeric', 0);
     if (attributes.boolean('phoneNumber', false)) this.setRawInputType(InputType.TYPE_CLASS_PHONE);
     else if (numeric !== 0) this.setRawInputType(numberTypeOf(numeric));
-    else if (attributes.has('editable')) this.inputType = attributes.boolean('editable', false) ? MULTILINE_TEXT : InputType.TYPE_NULL;
+    else if (attributes.has('editable'))
+      this.inputType = attributes.boolean('editable', false) ? MULTILINE_TEXT : InputType.TYPE_NULL;
     else this.inputType = this.defaultInputType();
     this.typingFilter = filterFor(this.inputType);
     if (attributes.boolean('singleLine', false)) this.setSingleLine(true);
     if (!attributes.boolean('password', false)) return;
     this.transformation = PasswordTransformationMethod.getInstance();
     this.setTypeface(Typeface.MONOSPACE);
-    if ((this.inputType & InputType.TYPE_MASK_CLASS) === InputType.TYPE_CLASS_TEXT) this.inputType |= InputType.TYPE_TEXT_VARIATION_PASSWORD;
+    if ((this.inputType & InputType.TYPE_MASK_CLASS) === InputType.TYPE_CLASS_TEXT)
+      this.inputType |= InputType.TYPE_TEXT_VARIATION_PASSWORD;
   }
 
   protected override transform(text: string): string {

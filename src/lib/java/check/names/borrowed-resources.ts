@@ -9,7 +9,11 @@ const RESOURCE_CLASS = /^([\w.]+)\.R\$(\w+)$/;
 const APPROXIMATED_TYPES = ['anim', 'drawable', 'style'];
 
 /** The id of a real resource for which this build has a stand-in. */
-export function borrowedResource(site: Type, node: ast.Identifier | ast.MemberAccess, scope: Scope): Expression | undefined {
+export function borrowedResource(
+  site: Type,
+  node: ast.Identifier | ast.MemberAccess,
+  scope: Scope,
+): Expression | undefined {
   const match = site.kind === 'class' && site.symbol.library && RESOURCE_CLASS.exec(site.symbol.binaryName);
   if (!match) return undefined;
   const [, owner, type] = match;

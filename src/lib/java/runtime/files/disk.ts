@@ -84,7 +84,8 @@ class Disk {
   }
 
   claim(bytes: number): void {
-    if (this.usedBytes + bytes > CAPACITY_BYTES) throw new IOException('write failed: ENOSPC (No space left on device)');
+    if (this.usedBytes + bytes > CAPACITY_BYTES)
+      throw new IOException('write failed: ENOSPC (No space left on device)');
     this.usedBytes += bytes;
   }
 

@@ -34,4 +34,3 @@ export abstract class OutputStream extends JavaObject {
     for (const byte of bytes) this.write(byte);
   }
 }
-
