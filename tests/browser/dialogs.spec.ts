@@ -25,9 +25,9 @@ test('lists in dialogs take a tap, one choice and several', async ({ page }) => 
   await expect(bench.text('Old Market')).toBeVisible();
 
   await bench.text('Medium').click();
-  await bench.text('Large').click();
+  await bench.phone.getByRole('radio', { name: 'Large' }).click();
   await bench.text('OK').click();
-  await expect(bench.text('Medium')).toBeHidden();
+  await expect(bench.text('Medium')).toHaveCount(0);
 
   await bench.text('Basil').click();
   await bench.text('Feta').click();

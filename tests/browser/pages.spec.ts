@@ -25,7 +25,8 @@ const SAMPLES = [
   'progress/',
   'reference/android.widget.Toast/',
 ];
-const audited = process.env.LISTLAB_AXE === 'all' ? addresses : SAMPLES;
+const wanted = process.env.LISTLAB_AXE;
+const audited = wanted ? addresses.filter((address) => new RegExp(wanted).test(`/${address}`)) : SAMPLES;
 
 async function openWithPhonesRunning(page: Page, address: string) {
   await page.goto(address);

@@ -12,7 +12,7 @@ test('a worker sleeps, and each of its posts is linked to a run on the main thre
   const { bench, panel } = await open(page, 'loading-thread', 'Threads');
   await bench.phone.getByRole('button', { name: /load departures/i }).click();
   await expect(panel.getByRole('list', { name: 'Threads' })).toContainText('loader ended');
-  await expect(bench.text(/Dunmore/)).toBeVisible();
+  await expect(bench.text(/Saltwater/)).toBeVisible();
   await expect(panel.getByRole('list', { name: 'Steps' }).getByRole('listitem')).toContainText([
     'loader: sleep 1500 ms Timetable.java:18',
     'loader: runOnUiThread 1 MainActivity.java:36',

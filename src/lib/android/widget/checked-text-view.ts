@@ -9,6 +9,7 @@ import type { Parcelable } from '../os/parcelable';
 import { alignedOffset, verticalAlignment } from '../view/gravity';
 import { SavedValue } from '../view/saved-state';
 import { traceChange } from '../view/view-tracing';
+import { AbsListView } from './lists/abs-list-view';
 import { TextView } from './text-view';
 
 class SavedCheck extends SavedValue<boolean> {}
@@ -81,9 +82,16 @@ export class CheckedTextView extends TextView {
     this.requestLayout();
   }
 
+  private role(): 'radio' | 'checkbox' {
+    const list = this.getParent();
+    const isOneOfSeveral = list instanceof AbsListView && list.getChoiceMode() === AbsListView.CHOICE_MODE_SINGLE;
+    return isOneOfSeveral ? 'radio' : 'checkbox';
+  }
+
   protected override describeContent(draft: ViewDraft): void {
     super.describeContent(draft);
-    if (this.checkMark || this.sideDrawables.left) addSemantics(draft, { role: 'checkbox', checked: this.isChecked() });
+    if (this.checkMark || this.sideDrawables.left)
+      addSemantics(draft, { role: this.role(), checked: this.isChecked() });
     if (!this.checkMark) return;
     const width = this.checkMark.getMinimumWidth();
     const height = this.checkMark.getMinimumHeight();
