@@ -13,8 +13,11 @@ export abstract class EnginePhone {
 
   /** The panels go with each launch, since the worker may be a new one. */
   protected async askToLaunch(files: ProjectFiles, panels: readonly PanelName[], replay?: Replay): Promise<Launch> {
-    await callEngine((engine) => engine.watch(this.phone, panels));
-    return callEngine((engine) => engine.launch(this.phone, files, replay));
+    const [, launch] = await Promise.all([
+      callEngine((engine) => engine.watch(this.phone, panels)),
+      callEngine((engine) => engine.launch(this.phone, files, replay)),
+    ]);
+    return launch;
   }
 
   protected askToClose(): void {

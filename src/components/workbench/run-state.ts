@@ -5,7 +5,7 @@ import type { Ending, LogEntry } from '../../lib/device/report';
 import type { RunClock, Update } from '../../lib/device/worker/protocol';
 import type { Remark } from '../../lib/device/xray/reader';
 import type { Snapshots } from '../../lib/device/xray/snapshots';
-import { patched } from '../../lib/worker/patch';
+import { patchBetween, patched } from '../../lib/worker/patch';
 import type { Playback } from '../xray/panel';
 
 /** All that the page knows of a run. */
@@ -46,9 +46,11 @@ const LOG_LINES_KEPT = 500;
 export function updated(state: RunState, update: Update): RunState {
   const { frame, framePatch, log, ending, remarks, panels, panelPatches = {}, clock, cue, isRewound } = update;
   const earlier = isRewound ? { ...state, log: [], ending: undefined, remarks: undefined } : state;
+  // A whole frame is made a patch too, so that the views that look the same are not drawn again.
+  const patch = frame ? patchBetween(state.frame, frame) : framePatch;
   return {
     ...earlier,
-    frame: framePatch ? patched(earlier.frame, framePatch) : (frame ?? earlier.frame),
+    frame: patch ? patched(earlier.frame, patch) : earlier.frame,
     log: log.length > 0 ? [...earlier.log, ...log].slice(-LOG_LINES_KEPT) : earlier.log,
     ending: ending ?? earlier.ending,
     remarks: remarks ?? earlier.remarks,
