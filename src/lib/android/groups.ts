@@ -7,6 +7,8 @@ addClassGroups([
   { words: ['DatePicker'], load: () => import('./widget/pickers/date-picker') },
   { words: ['TimePicker'], load: () => import('./widget/pickers/time-picker') },
   { words: ['DateFormat'], load: () => import('./widget/pickers/phone-date-format') },
+  { words: ['Spinner', 'AbsSpinner', 'AppCompatSpinner'], load: () => import('./widget/lists/spinner') },
+  { words: ['GridView'], load: () => import('./widget/lists/grid-view') },
   { words: ['ProgressDialog'], load: () => import('./app/dialog/progress-dialog') },
   { words: ['constraintlayout', 'constraint'], load: () => import('./widget/layouts/constraint/constraint-layout') },
   { words: ['TableLayout', 'TableRow'], load: () => import('./widget/layouts/table/table-layout') },

@@ -25,6 +25,8 @@ addClassGroups([
   { words: ['concurrent', 'getMainExecutor'], load: () => import('./threads') },
   { words: ['Timer', 'TimerTask'], load: () => import('./threads/timer') },
   { words: ['ThreadLocal'], load: () => import('./threads/thread-local') },
+  { words: ['LinkedList'], load: () => import('./util/linked-list') },
+  { words: ['ArrayDeque'], load: () => import('./util/array-deque') },
   { words: ['BitSet'], load: () => import('./util/bit-set') },
   { words: ['EnumMap', 'EnumSet'], load: () => import('./util/enum-collections') },
   { words: [/(Tree|Sorted|Navigable)(Map|Set)$/], load: () => import('./util/sorted-collections') },

@@ -1,2 +1,3 @@
+import './alert-dialog';
 import './compat-alert-dialog';
 import './material-alert-builder';

@@ -1,5 +1,3 @@
 import '../adapters';
-import './grid-view';
 import './list-view';
 import './listeners';
-import './spinner';

@@ -1,7 +1,6 @@
 import './abstract-collection';
 import './abstract-list';
 import './abstract-map';
-import './array-deque';
 import './array-list';
 import './arrays';
 import './collection';
@@ -13,7 +12,6 @@ import './hash-map';
 import './hash-set';
 import './iterator';
 import './linked-hash-map';
-import './linked-list';
 import './list';
 import './map-entry';
 import './map-views';
