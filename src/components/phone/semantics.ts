@@ -18,20 +18,24 @@ const SCROLL_KEYS: Partial<Record<string, ScrollKey>> = {
 /** A slider also takes these. */
 const SIDEWAYS_KEYS: Partial<Record<string, ScrollKey>> = { ArrowRight: 'up', ArrowLeft: 'down' };
 
+const NAMED_BY_TEXT = ['button', 'checkbox', 'radio', 'switch', 'tab'];
+const GAUGES = ['progressbar', 'slider', 'spinbutton'];
+
 /** For a row's outer element. Its inner one is the control, since an element has only one role. */
 export function rowAttributes({ semantics }: ViewFrame): Attributes {
   if (!semantics?.row) return {};
   return { role: 'listitem', 'aria-posinset': semantics.row.position + 1, 'aria-setsize': semantics.row.count };
 }
 
-export function controlAttributes({ key, semantics, field }: ViewFrame, send: Send): Attributes {
+export function controlAttributes(view: ViewFrame, send: Send): Attributes {
+  const { key, semantics, field } = view;
   if (!semantics || field) return {};
-  const role = roleOf(semantics);
+  const role = roleOf(view, semantics);
   const described = {
     role,
-    'aria-label': role && semantics.label,
+    'aria-label': role && (semantics.label ?? standInLabel(view, role)),
     'aria-level': role === 'heading' ? 3 : undefined,
-    'aria-checked': role === 'button' ? undefined : semantics.checked,
+    'aria-checked': role === 'button' || role === 'group' ? undefined : semantics.checked,
     [role === 'tab' ? 'aria-selected' : 'aria-current']: semantics.current,
     'aria-disabled': role && semantics.disabled,
     'aria-expanded': role && semantics.expanded,
@@ -45,10 +49,30 @@ export function controlAttributes({ key, semantics, field }: ViewFrame, send: Se
   return described;
 }
 
-function roleOf({ role, clickable, label }: Semantics): string | undefined {
+function roleOf(view: ViewFrame, { role, clickable, label }: Semantics): string | undefined {
   if (role !== undefined && role !== 'image') return role;
-  if (clickable) return 'button';
+  // A screen reader does not look inside a button, so it would miss the one in a row.
+  if (clickable) return holdsControl(view) ? 'group' : 'button';
   return role === 'image' && label ? 'img' : undefined;
+}
+
+function holdsControl({ children = [] }: ViewFrame): boolean {
+  const isControl = ({ semantics, field }: ViewFrame): boolean =>
+    Boolean(field || semantics?.clickable || semantics?.scrollable);
+  return children.some((child) => isControl(child) || holdsControl(child));
+}
+
+/** For a control that the app gave no description, and that its own text does not name. */
+function standInLabel(view: ViewFrame, role: string): string | undefined {
+  const fromId = (view.id ?? view.type).replaceAll('_', ' ');
+  if (role === 'group' && view.semantics?.clickable) return wordsIn(view) || fromId;
+  if (NAMED_BY_TEXT.includes(role)) return wordsIn(view) ? undefined : fromId;
+  return GAUGES.includes(role) ? fromId : undefined;
+}
+
+function wordsIn({ text, children = [] }: ViewFrame): string {
+  const own = text?.runs.map((run) => run.text) ?? [];
+  return [...own, ...children.map(wordsIn)].join(' ').trim();
 }
 
 function scrolling(view: number, send: Send, isSideways: boolean): Attributes {
