@@ -14,6 +14,7 @@ const FRAME_MILLIS = 1000 / 60;
 const SETTINGS = [
   { recycler: 'closed', slowdown: 1 },
   { recycler: 'open', slowdown: 1 },
+  { recycler: 'closed', slowdown: 4 },
   { recycler: 'open', slowdown: 4 },
 ];
 

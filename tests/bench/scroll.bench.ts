@@ -40,10 +40,10 @@ test('memory, with few rows and with many', async ({ browser }) => {
   const rows: Record<string, object> = {};
   for (const count of [1000, 1_000_000]) {
     const bench = await openList(browser, count);
-    const atRest = await memoryOf(bench.page);
-    await scroll(bench, 45_000);
-    rows[`${count} rows, at rest`] = atRest;
-    rows[`${count} rows, scrolled to row ${await bench.firstPosition()}`] = await memoryOf(bench.page);
+    for (const pixels of [0, 22_500, 22_500]) {
+      if (pixels > 0) await scroll(bench, pixels);
+      rows[`${count} rows, at row ${await bench.firstPosition()}`] = await memoryOf(bench.page);
+    }
     await bench.page.close();
   }
   console.table(rows);

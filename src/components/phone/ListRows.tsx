@@ -1,4 +1,4 @@
-import type { ComponentChildren, VNode } from 'preact';
+import { Component, type ComponentChildren, type VNode } from 'preact';
 import { useRef } from 'preact/hooks';
 import type { Drawing, ViewFrame } from '../../lib/device/frame';
 import { cssBox, px } from './css';
@@ -9,30 +9,35 @@ interface Props {
   children: ComponentChildren;
 }
 
-interface Slot {
-  readonly drawing: Drawing;
-  readonly element: VNode;
-}
+type Slots = readonly (Drawing | undefined)[];
 
 /** All that moves when a list scrolls: its rows, and under them its dividers and selector. */
 export function ListRows({ list: { travel = 0, drawings = [] }, children }: Props): VNode {
-  const slots = useRef<readonly (Slot | undefined)[]>([]);
+  const slots = useRef<Slots>([]);
   slots.current = refilled(slots.current, drawings);
   return (
     <div class="list-rows" style={{ translate: `0 ${px(-travel)}` }}>
-      <div>{slots.current.map((slot) => slot?.element)}</div>
+      <div>{slots.current.map((drawing) => drawing && <Slot drawing={drawing} />)}</div>
       {children}
     </div>
   );
 }
 
 /** Dividers are recycled too: one that comes takes the element of one that has gone, and the rest are not touched. */
-function refilled(slots: readonly (Slot | undefined)[], drawings: readonly Drawing[]): (Slot | undefined)[] {
-  const newcomers = drawings.filter((drawing) => !slots.some((slot) => slot?.drawing === drawing)).map(slotFor);
-  const kept = slots.map((slot) => (slot && drawings.includes(slot.drawing) ? slot : newcomers.shift()));
+function refilled(slots: Slots, drawings: readonly Drawing[]): Slots {
+  const newcomers = drawings.filter((drawing) => !slots.includes(drawing));
+  const kept = slots.map((drawing) => (drawing && drawings.includes(drawing) ? drawing : newcomers.shift()));
   return [...kept, ...newcomers];
 }
 
-function slotFor(drawing: Drawing): Slot {
-  return { drawing, element: <PictureView picture={drawing.picture} style={cssBox(drawing)} /> };
+/** Keeping the rendered nodes would also skip the work, but each holds on to its parent, and so to all earlier frames. */
+class Slot extends Component<{ drawing: Drawing }> {
+  override shouldComponentUpdate({ drawing }: { drawing: Drawing }): boolean {
+    return drawing !== this.props.drawing;
+  }
+
+  render(): VNode {
+    const { drawing } = this.props;
+    return <PictureView picture={drawing.picture} style={cssBox(drawing)} />;
+  }
 }

@@ -10,8 +10,8 @@ import { Icon, IconButton } from '../site/Icon';
 import { useLazy } from '../site/use-lazy';
 import { MarkContext, PhoneContext, type Annotations, type PhoneHost } from './context';
 import { cssColor, isLight, px } from './css';
+import { DetachedScreen } from './DetachedScreen';
 import './phone.css';
-import { Screen } from './Screen';
 import { noticeFor, SystemNotice } from './SystemNotice';
 import './views.css';
 
@@ -42,7 +42,7 @@ export function Phone({ frame, ending, host, annotations = {}, onRestart }: Phon
           {statusBar}
           <div class="phone-display">
             <MarkContext.Provider value={annotations.markView}>
-              <Screen frame={frame} inert={notice !== undefined} />
+              <DetachedScreen frame={frame} inert={notice !== undefined} />
             </MarkContext.Provider>
             {annotations.overlay}
             {/* A live region must be there before its first news, and the toasts' script loads with that news. */}
