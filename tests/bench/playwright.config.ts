@@ -1,5 +1,6 @@
 import { defineConfig } from '@playwright/test';
 import browserTests from '../../playwright.config';
+import { findChromium, WHOLE_BROWSERS } from '../../scripts/find-chromium.mjs';
 
 // The browser tests' site and server, with one page at a time so that nothing competes for the processor.
 export default defineConfig({
@@ -8,5 +9,7 @@ export default defineConfig({
   testMatch: '*.bench.ts',
   workers: 1,
   timeout: 300_000,
+  // What a learner has, if it is here.
+  use: { ...browserTests.use, launchOptions: { executablePath: findChromium(WHOLE_BROWSERS) ?? findChromium() } },
   webServer: { ...browserTests.webServer, cwd: '../..' },
 });

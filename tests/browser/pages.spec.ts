@@ -1,4 +1,4 @@
-// Every page of the built site, opened with all its phones running.
+// Every written page of the built site, opened with all its phones running.
 import fs from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
@@ -20,9 +20,8 @@ const SAMPLES = [
   'examples/',
   'clinic/state-in-the-row/',
   'lessons/holder-view/',
-  'lessons/taps-and-choices/',
-  'lessons/recyclerview-and-compose/',
-  'lessons/simple-cursor-adapter/',
+  'examples/bakery-order/',
+  'examples/fresh-cursor/',
   'playground/',
   'progress/',
   'reference/android.widget.Toast/',
@@ -70,10 +69,10 @@ function testPages(batches: string[][], claim: string, check: (page: Page, addre
 }
 
 const writtenPages = addresses.filter((address) => !isClassPage(address));
-testPages(inBatches(writtenPages, 20), 'pages open and run with no error', openWithPhonesRunning);
-testPages(inBatches(addresses.filter(isClassPage), 120), 'pages open with no error', (page, address) =>
-  page.goto(address),
-);
+testPages(inBatches(writtenPages, 10), 'pages open and run with no error', openWithPhonesRunning);
+// One template makes the hundreds of pages of classes.
+const classPages = addresses.filter(isClassPage).filter((_address, index) => index % 20 === 0);
+testPages(inBatches(classPages, 20), 'pages open with no error', (page, address) => page.goto(address));
 
 testPages(inBatches(audited, 4), 'axe finds nothing, light or dark', async (page, address) => {
   await openWithPhonesRunning(page, address);
