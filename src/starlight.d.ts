@@ -1,0 +1,2 @@
+// Declares what Starlight adds to `Astro.locals`.
+import '@astrojs/starlight';
