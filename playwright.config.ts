@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { findChromium } from './scripts/find-chromium.mjs';
+import { findChromium } from './scripts/find-browser.mjs';
 
 const PORT = Number(process.env.LISTLAB_TEST_PORT ?? 4173);
 // Under a sub-path, because an address that forgets the base works at the root and nowhere else.

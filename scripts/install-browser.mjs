@@ -1,8 +1,7 @@
 // Makes sure that the browser tests have a Chromium, and a Firefox where one can be had.
 import { execSync } from 'node:child_process';
 import fs from 'node:fs';
-import { findChromium, HEADLESS_SHELL } from './find-chromium.mjs';
-import { findFirefox } from './find-firefox.mjs';
+import { findChromium, findFirefox, HEADLESS_SHELL } from './find-browser.mjs';
 
 const run = (command) => execSync(command, { stdio: 'inherit' });
 const installWithApt = (name) =>

@@ -1,6 +1,6 @@
 import { defineConfig } from '@playwright/test';
 import browserTests from '../../playwright.config';
-import { findChromium, WHOLE_BROWSERS } from '../../scripts/find-chromium.mjs';
+import { findChromium, WHOLE_BROWSERS } from '../../scripts/find-browser.mjs';
 
 // The browser tests' site and server, with one page at a time so that nothing competes for the processor.
 export default defineConfig({

@@ -1,7 +1,7 @@
 // Playwright drives only its own build of Firefox, so Puppeteer drives the installed one, over WebDriver BiDi.
 import { expect, test } from '@playwright/test';
 import puppeteer, { type Page } from 'puppeteer-core';
-import { findFirefox } from '../../scripts/find-firefox.mjs';
+import { findFirefox } from '../../scripts/find-browser.mjs';
 
 const executablePath = findFirefox();
 const PHONE = '[role=group][aria-label=Phone]';

@@ -8,7 +8,15 @@ export const WHOLE_BROWSERS = ['chromium', 'chromium-browser', 'google-chrome', 
 
 /** The browser that CHROMIUM names, or the first of these that is on PATH, or Playwright's own. */
 export function findChromium(names = [HEADLESS_SHELL, ...WHOLE_BROWSERS]) {
+  return process.env.CHROMIUM ?? [...placesOnPath(names), chromium.executablePath()].find(fs.existsSync);
+}
+
+/** The browser that FIREFOX names, or one on PATH. */
+export function findFirefox() {
+  return process.env.FIREFOX ?? placesOnPath(['firefox-esr', 'firefox']).find(fs.existsSync);
+}
+
+function placesOnPath(names) {
   const folders = (process.env.PATH ?? '').split(path.delimiter);
-  const onPath = names.flatMap((name) => folders.map((folder) => path.join(folder, name)));
-  return process.env.CHROMIUM ?? [...onPath, chromium.executablePath()].find((file) => fs.existsSync(file));
+  return names.flatMap((name) => folders.map((folder) => path.join(folder, name)));
 }
