@@ -31,15 +31,8 @@ type Document = CollectionEntry<'docs'>;
 
 const FIRST_PART = 'Lessons';
 
-let knownParts: Promise<Part[]> | undefined;
-
-/** Every page's sidebar asks, so a build reads them once. The development server must follow edits. */
-export function parts(): Promise<Part[]> {
-  return import.meta.env.DEV ? readParts() : (knownParts ??= readParts());
-}
-
 /** A lesson whose front matter names a `part` begins it. */
-async function readParts(): Promise<Part[]> {
+export async function parts(): Promise<Part[]> {
   const documents = await documentsIn('lessons');
   const orderOf = ({ data }: Document): number => data.sidebar.order ?? Number.MAX_SAFE_INTEGER;
   documents.sort((first, second) => orderOf(first) - orderOf(second));
