@@ -76,5 +76,9 @@ testPages(inBatches(classPages, 20), 'pages open with no error', (page, address)
 
 testPages(inBatches(audited, 4), 'axe finds nothing, light or dark', async (page, address) => {
   await openWithPhonesRunning(page, address);
+  for (const pane of await page.locator('.workbench-code:visible').all()) {
+    await pane.hover();
+    await expect(pane.locator('.cm-content')).toBeVisible();
+  }
   expect.soft(await violations(page), `/${address}`).toEqual([]);
 });
