@@ -10,6 +10,8 @@ import { COSTS } from '../bookkeeping';
 import { call, sequence, type Code } from '../javascript';
 import type { Scope } from '../scope';
 import { methodName } from '../type-names';
+import { joinableAppends } from './appends';
+import { printable } from './concatenation';
 import { emitExpression, emitExpressions } from './expression';
 import { holdOperands, mayBeNull, orThrow, orThrowOnUse } from './operands';
 
@@ -19,6 +21,8 @@ export function emitCall(node: Call, scope: Scope): Code {
   if (method.library) scope.charge(COSTS.libraryCall);
   if (method.isStatic) return emitStaticCall(node, scope);
   if (node.superclass) return emitSuperCall(node, scope);
+  const appends = joinableAppends(node, scope);
+  if (appends.length > 1) return emitAppends(appends, scope);
   const needsDispatcher = method.library?.dispatch !== undefined && mayBeStringOrArray(receiver!.type);
   return method.library?.onClass || needsDispatcher ? emitReceiverFirstCall(node, scope) : emitVirtualCall(node, scope);
 }
@@ -81,6 +85,17 @@ function emitVirtualCall(node: Call, scope: Scope): Code {
   }
   const values = node.arguments.length === 0 ? [] : emitArguments(node.arguments, node.place, scope).values;
   return invoke(node.method, object, values, scope);
+}
+
+function emitAppends(calls: readonly Call[], scope: Scope): Code {
+  const [{ method, receiver, place }] = calls;
+  let builder = emitExpression(receiver!, scope);
+  if (mayBeNull(receiver!)) builder = orThrowOnUse(builder, nullMessage(method, receiver!.type), scope);
+  const pieces = calls.map((each) => each.arguments[0]);
+  const { values } = emitArguments(pieces, place, scope);
+  const texts = values.map((value, index) => `"" + ${printable(value, pieces[index].type, scope)}`);
+  scope.noteCall(method);
+  return call(`${builder}.addSeveral`, ...texts);
 }
 
 /** The int that a call boxes only to look it up in a map. */

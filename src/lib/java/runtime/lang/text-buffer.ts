@@ -33,6 +33,12 @@ export class TextBuffer extends CharSequence {
     return this;
   }
 
+  /** For compiled code's chains of appends. Growing goes piece by piece, since that shows in the capacity. */
+  addSeveral(first: string, second: string, third = ''): this {
+    const fits = this.length() + first.length + second.length + third.length <= this.room;
+    return fits ? this.add(first + second + third) : this.add(first).add(second).add(third);
+  }
+
   protected reserve(capacity: number): void {
     reserveMemory(capacity * Uint16Array.BYTES_PER_ELEMENT);
     this.room = capacity;

@@ -134,9 +134,12 @@ export abstract class BucketMap<K extends Reference, V extends Reference> extend
   }
 }
 
-/** Lets the high bits count in a small table. Different hashes stay different. */
+/**
+ * Lets the high bits count in a small table. The highest, which no table is large enough to use, is then dropped:
+ * a browser keeps a number of 31 bits within its entry, and a larger one apart from it.
+ */
 export function spread(hash: number): number {
-  return hash ^ (hash >>> 16);
+  return ((hash ^ (hash >>> 16)) << 1) >> 1;
 }
 
 export function chainFrom<K extends Reference, V extends Reference>(

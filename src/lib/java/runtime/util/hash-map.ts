@@ -28,7 +28,7 @@ const BYTES_PER_ENTRY = 128;
 )
 export class HashMap<K extends Reference = Reference, V extends Reference = Reference> extends BucketMap<K, V> {
   private isSized = false;
-  private hasOnlyIntegers = true;
+  private hasOnlySmallIntegers = true;
 
   @java('public HashMap(int initialCapacity)')
   @java('public HashMap(int initialCapacity, float loadFactor)')
@@ -103,7 +103,7 @@ export class HashMap<K extends Reference = Reference, V extends Reference = Refe
 
   /** As `findEntry` for an Integer, with no box made or, as a rule, read. */
   findIntEntry(key: number): BucketNode<K, V> | null {
-    if (!this.hasOnlyIntegers || this.count === 0) return this.findEntry(Integer.valueOf(key));
+    if (!this.hasOnlySmallIntegers || !isSmall(key) || this.count === 0) return this.findEntry(Integer.valueOf(key));
     const hash = spread(key);
     let node = this.buckets[this.bucketOf(hash)];
     while (node !== null && node.hash !== hash) node = node.next;
@@ -120,7 +120,7 @@ export class HashMap<K extends Reference = Reference, V extends Reference = Refe
 
   protected insert(node: BucketNode<K, V>): void {
     reserveMemory(BYTES_PER_ENTRY);
-    this.hasOnlyIntegers &&= node.key instanceof Integer;
+    this.hasOnlySmallIntegers &&= node.key instanceof Integer && isSmall(node.key.value);
     if (this.buckets.length === 0) this.grow();
     this.relieveCrowding(this.linkLast(node));
     this.modCount++;
@@ -161,7 +161,7 @@ export class HashMap<K extends Reference = Reference, V extends Reference = Refe
   }
 
   private insertFirst(node: BucketNode<K, V>): void {
-    this.hasOnlyIntegers &&= node.key instanceof Integer;
+    this.hasOnlySmallIntegers &&= node.key instanceof Integer && isSmall(node.key.value);
     this.linkFirst(node);
     this.relieveCrowding(chainFrom(node).length);
     this.modCount++;
@@ -191,4 +191,9 @@ export class HashMap<K extends Reference = Reference, V extends Reference = Refe
       }
     });
   }
+}
+
+/** No two of these have the same `spread` hash. */
+function isSmall(key: number): boolean {
+  return (key << 1) >> 1 === key;
 }
