@@ -2,7 +2,7 @@
 import type { MessagePort } from 'node:worker_threads';
 import type { Case } from '../lib/device/case/case-file';
 import { runCase, type CaseResult } from '../lib/device/case/run-case';
-import { withHeartbeat } from '../lib/device/worker/heartbeat';
+import { Heartbeat } from '../lib/device/worker/heartbeat';
 import { sealFunctionConstructors } from '../lib/device/worker/seal';
 import { processorMillis } from './processor-time';
 
@@ -22,7 +22,7 @@ export function serveCases(port: MessagePort): void {
   port.on('message', async ({ testCase, printsCounts }: Job) => {
     const result = await runCase(testCase, {
       printsCounts,
-      realTimeMillis: withHeartbeat(processorMillis, () => send({ kind: 'heartbeat' })),
+      realTimeMillis: new Heartbeat(processorMillis, () => send({ kind: 'heartbeat' })).realTimeMillis,
       onLine: (line) => send({ kind: 'line', line }),
     });
     send({ kind: 'result', result });

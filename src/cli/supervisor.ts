@@ -5,6 +5,7 @@ import type { Case } from '../lib/device/case/case-file';
 import type { CaseOptions, CaseResult } from '../lib/device/case/run-case';
 import { linesOfEnding } from '../lib/device/case/transcript';
 import type { Ending } from '../lib/device/report';
+import { LONGEST_SILENCE } from '../lib/device/worker/heartbeat';
 import { messageText } from '../lib/diagnostics/catalogue';
 import type { Job, Report } from './case-thread';
 import { processorMillis } from './processor-time';
@@ -13,8 +14,6 @@ const MEGABYTE = 1_000_000;
 const MOST_MEMORY = 850 * MEGABYTE;
 /** A thread that has grown past this is replaced, so that the next case does not pay for it. */
 const MOST_MEMORY_KEPT = 400 * MEGABYTE;
-/** In milliseconds of processor time. */
-const LONGEST_SILENCE = { building: 20_000, running: 3500 };
 const WATCH_INTERVAL = 10;
 
 const TOO_LONG: Ending = { kind: 'stopped', message: messageText('endless-work'), stack: [] };

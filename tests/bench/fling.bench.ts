@@ -1,13 +1,14 @@
 // Flings a million rows and reports how smoothly they moved. It asserts no speed: that depends on the computer.
+import { swipe } from '../browser/swipe';
 import { expect, test, Workbench } from '../browser/workbench';
 import { openPanel } from '../browser/xray';
+import { framesPerPicture, MARKS } from './frames-shown';
 import { megabytes } from './report';
 import { slowDown } from './slow-down';
 import { workerHeap } from './worker-heap';
 
 const WARM_UP_FLINGS = 5;
 const FLINGS = 15;
-const SWIPE = { moves: 6, pixelsEach: 32, millisEach: 8 };
 const COAST_MILLIS = 800;
 const FRAME_MILLIS = 1000 / 60;
 
@@ -28,68 +29,42 @@ for (const { recycler, slowdown } of SETTINGS) {
     const slowed = await slowDown(page, slowdown);
     const heapBefore = await workerHeap(page);
     const firstRow = await bench.firstPosition();
-    const times = (await fling(bench, FLINGS)).sort((first, second) => first - second);
-    expect(times.length, 'the list kept moving after it was let go').toBeGreaterThan(0);
+    let pageFrames = 0;
+    const stays = await framesPerPicture(page, async () => (pageFrames = await fling(bench, FLINGS)));
+    expect(stays.length, 'the list kept moving after it was let go').toBeGreaterThan(FLINGS);
 
-    const framesDue = times.reduce((sum, time) => sum + time) / FRAME_MILLIS;
-    const percentile = (share: number) => `${times[Math.ceil(share * times.length) - 1].toFixed(1)} ms`;
+    const framesDue = stays.reduce((sum, frames) => sum + frames);
+    const share = (part: number, whole: number) => `${Math.min((100 * part) / whole, 100).toFixed(1)}%`;
     console.table({
       ...slowed,
       'rows passed': (await bench.firstPosition()) - firstRow,
-      'frames drawn': times.length,
-      'frames kept, of 60 a second': `${Math.min((100 * times.length) / framesDue, 100).toFixed(1)}%`,
-      'frame time, median': percentile(0.5),
-      'frame time, 95th percentile': percentile(0.95),
-      'frame time, worst': percentile(1),
+      'frames due': framesDue,
+      'frames kept on the screen': share(stays.length, framesDue),
+      'longest stall, in frames': Math.max(...stays) - 1,
+      'frames that the main thread took part in': share(pageFrames, (FLINGS * COAST_MILLIS) / FRAME_MILLIS),
       'worker’s heap, before': megabytes(heapBefore),
       'worker’s heap, after': megabytes(await workerHeap(page)),
     });
   });
 }
 
-/** Swipes up and lets go, `count` times. Gives the frame times of the coasting. */
+/** Swipes up and lets go, `count` times. Gives the number of the main thread's frames in the coasting. */
 async function fling(bench: Workbench, count: number) {
-  const { mouse } = bench.page;
-  const list = bench.phone.getByRole('list');
-  const start = await bench.centreOf(list);
-  await mouse.move(start.x, start.y);
-  const times: number[] = [];
+  let frames = 0;
   for (let done = 0; done < count; done++) {
-    await mouse.down();
-    await list.evaluate(swipeAndLetGo, { ...start, ...SWIPE });
-    times.push(...(await list.evaluate(timesBetweenMoves, COAST_MILLIS)));
-    await mouse.up();
+    await swipe(bench);
+    frames += await bench.page.evaluate(watch, { ...MARKS, millis: COAST_MILLIS });
+    await bench.page.mouse.up();
   }
-  return times;
+  return frames;
 }
 
-/** Runs in the page. Playwright's mouse waits for the page after each move, so a slower page would get a weaker fling. */
-function swipeAndLetGo(
-  list: Element,
-  { x, y, moves, pixelsEach, millisEach }: typeof SWIPE & { x: number; y: number },
-) {
-  const MOUSE = 1;
-  const send = (type: string, clientY: number) =>
-    list.dispatchEvent(new PointerEvent(type, { pointerId: MOUSE, bubbles: true, clientX: x, clientY }));
-  for (let move = 1; move <= moves; move++) {
-    const due = performance.now() + millisEach;
-    while (performance.now() < due);
-    send('pointermove', y - move * pixelsEach);
+/** Runs in the page. */
+async function watch({ start, end, millis }: typeof MARKS & { millis: number }) {
+  let frames = 0;
+  for (const until = performance.mark(start).startTime + millis; performance.now() < until; frames++) {
+    await new Promise(requestAnimationFrame);
   }
-  send('pointerup', y - moves * pixelsEach);
-}
-
-/** Runs in the page. A frame counts only if the rows have moved in it, so a slow worker shows as well as a slow page. */
-async function timesBetweenMoves(list: Element, duration: number) {
-  const moves: number[] = [];
-  let hasMoved = false;
-  const observer = new MutationObserver(() => (hasMoved = true));
-  observer.observe(list, { subtree: true, attributeFilter: ['style'] });
-  for (const end = performance.now() + duration; performance.now() < end;) {
-    const time = await new Promise(requestAnimationFrame);
-    if (hasMoved) moves.push(time);
-    hasMoved = false;
-  }
-  observer.disconnect();
-  return moves.slice(1).map((time, index) => time - moves[index]);
+  performance.mark(end);
+  return frames;
 }

@@ -1,4 +1,6 @@
+import { swipe } from './swipe';
 import { expect, test, Workbench } from './workbench';
+import { openPanel } from './xray';
 
 const openContacts = (page) => Workbench.open(page, 'lessons/recycling/', 'recycled-contacts');
 
@@ -41,6 +43,45 @@ test('the list follows a dragging mouse, and glides on after a fling', async ({ 
   // The finger alone covers four rows.
   await expect.poll(() => bench.firstPosition()).toBeGreaterThan(20);
 });
+
+test('on a slow computer a fling goes in strides, shows no gap, and leaves the rows in order', async ({ page }) => {
+  const bench = await Workbench.open(page, 'examples/million-items/', 'million-items');
+  const recycler = await openPanel(bench, 'Recycler');
+  const devTools = await page.context().newCDPSession(page);
+  await devTools.send('Emulation.setCPUThrottlingRate', { rate: 12 });
+  await bench.wheel(800);
+  await swipe(bench);
+  const { strideFrames, widestGap } = await bench.phone.getByRole('list').evaluate(watchStrides);
+  await devTools.send('Emulation.setCPUThrottlingRate', { rate: 1 });
+  expect(strideFrames).toBeGreaterThan(0);
+  expect(widestGap, 'only a divider lies between two rows').toBeLessThan(2);
+
+  await expect(bench.phone.locator('.list-rows')).toHaveAttribute('data-scrolling', 'false');
+  await expect(bench.phone.locator('.left-behind .view')).toHaveCount(0);
+  const first = await bench.firstPosition();
+  const rows = await bench.phone.getByRole('listitem').locator('.text').allTextContents();
+  expect(rows).toEqual(rows.map((_, index) => `Item ${first + index}`));
+  await expect(recycler.locator('.data-cell[data-bound="true"] b').first()).toHaveText(String(first));
+});
+
+/** Runs in the page, until the list has coasted and come to rest. */
+async function watchStrides(list: Element) {
+  const box = list.querySelector<HTMLElement>('.list-rows')!;
+  let [strideFrames, widestGap] = [0, 0];
+  while (strideFrames === 0 || box.dataset.scrolling === 'true') {
+    await new Promise(requestAnimationFrame);
+    if (box.getAnimations().length === 0) continue;
+    strideFrames++;
+    const { top, bottom } = list.getBoundingClientRect();
+    const rows = [...box.querySelectorAll('.view:not([hidden])')].map((row) => row.getBoundingClientRect());
+    let reached = top;
+    for (const row of [...rows, { top: bottom, bottom }].sort((first, second) => first.top - second.top)) {
+      if (row.top <= bottom) widestGap = Math.max(widestGap, row.top - reached);
+      reached = Math.max(reached, row.bottom);
+    }
+  }
+  return { strideFrames, widestGap };
+}
 
 test('keys scroll the list', async ({ page }) => {
   const bench = await openContacts(page);

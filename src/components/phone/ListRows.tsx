@@ -1,43 +1,60 @@
-import { Component, type ComponentChildren, type VNode } from 'preact';
-import { useRef } from 'preact/hooks';
-import type { Drawing, ViewFrame } from '../../lib/device/frame';
-import { cssBox, px } from './css';
-import { PictureView } from './PictureView';
+import type { Key, RefObject, VNode } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import type { ViewFrame } from '../../lib/device/frame';
+import { ListBoxes, type ListBox } from './context';
+import { Drawings } from './PictureView';
+import { cssTravel, useGlide } from './use-glide';
+import { useMoves } from './use-moves';
 
 interface Props {
   list: ViewFrame;
-  children: ComponentChildren;
+  /** In the order in which they are read. */
+  children: readonly VNode[];
+  drawCopy: (row: ViewFrame) => VNode;
 }
 
-type Slots = readonly (Drawing | undefined)[];
+/** A list within a copy of a row must not be taken for the real one. */
+const BOXES_OF_COPIES = new Map<number, ListBox>();
 
-/** All that moves when a list scrolls: its rows, and under them its dividers and selector. */
-export function ListRows({ list: { travel = 0, drawings = [] }, children }: Props): VNode {
-  const slots = useRef<Slots>([]);
-  slots.current = refilled(slots.current, drawings);
+/** All that moves when a list scrolls: its rows, and under them its drawings. */
+export function ListRows({ list, children, drawCopy }: Props): VNode {
+  const box = useRef<HTMLDivElement>(null);
+  const moves = useMoves(list.travel ?? 0);
+  const isScrolling = moves > 1;
+  const { stops, leftBehind } = useGlide(box, list, moves === 0);
+  const rows = useSteadyOrder(box, children, isScrolling);
+
   return (
-    <div class="list-rows" style={{ translate: `0 ${px(-travel)}` }}>
-      <div>{slots.current.map((drawing) => drawing && <Slot drawing={drawing} />)}</div>
-      {children}
-    </div>
+    <>
+      <div class="list-rows" ref={box} data-scrolling={isScrolling} style={{ transform: cssTravel(list) }}>
+        <div>
+          <Drawings drawings={list.drawings} />
+        </div>
+        {leftBehind.length > 0 && (
+          <div class="left-behind" inert aria-hidden="true" style={{ opacity: stops.length > 1 ? 1 : 0 }}>
+            <ListBoxes.Provider value={BOXES_OF_COPIES}>{leftBehind.map(drawCopy)}</ListBoxes.Provider>
+          </div>
+        )}
+        {rows}
+      </div>
+      {/* Spares the browser the search for the row under the mouse, twice in each frame. */}
+      <div class="list-cover" hidden={!isScrolling} />
+    </>
   );
 }
 
-/** Dividers are recycled too: one that comes takes the element of one that has gone, and the rest are not touched. */
-function refilled(slots: Slots, drawings: readonly Drawing[]): Slots {
-  const newcomers = drawings.filter((drawing) => !slots.includes(drawing));
-  const kept = slots.map((drawing) => (drawing && drawings.includes(drawing) ? drawing : newcomers.shift()));
-  return [...kept, ...newcomers];
-}
+/** Moving an element within the document restyles all its siblings, so that waits for a scroll to end. */
+function useSteadyOrder(box: RefObject<HTMLElement>, rows: readonly VNode[], isScrolling: boolean): readonly VNode[] {
+  const places = useRef(new Map<Key, number>());
+  const placeOf = ({ key }: VNode): number => places.current.get(key) ?? places.current.size;
+  const ordered = isScrolling ? rows.toSorted((first, second) => placeOf(first) - placeOf(second)) : rows;
+  places.current = new Map(ordered.map(({ key }, place) => [key, place]));
 
-/** Keeping the rendered nodes would also skip the work, but each holds on to its parent, and so to all earlier frames. */
-class Slot extends Component<{ drawing: Drawing }> {
-  override shouldComponentUpdate({ drawing }: { drawing: Drawing }): boolean {
-    return drawing !== this.props.drawing;
-  }
+  // An element that is moved also loses the focus.
+  const focused = box.current?.ownerDocument.activeElement as HTMLElement | null;
+  useLayoutEffect(() => {
+    if (!isScrolling && box.current?.contains(focused ?? null)) focused?.focus({ preventScroll: true });
+  }, [isScrolling]);
 
-  render(): VNode {
-    const { drawing } = this.props;
-    return <PictureView picture={drawing.picture} style={cssBox(drawing)} />;
-  }
+  return ordered;
 }

@@ -12,6 +12,7 @@ import { MarkContext, PhoneContext, type Annotations, type PhoneHost } from './c
 import { cssColor, isLight, px } from './css';
 import { DetachedScreen } from './DetachedScreen';
 import './phone.css';
+import { ScrollShortcut } from './ScrollShortcut';
 import { noticeFor, SystemNotice } from './SystemNotice';
 import './views.css';
 
@@ -25,7 +26,15 @@ export interface PhoneProps {
 
 const loadToasts = (): Promise<typeof import('./Toasts')> => import('./Toasts');
 
-export function Phone({ frame, ending, host, annotations = {}, onRestart }: PhoneProps): VNode {
+export function Phone(props: PhoneProps): VNode {
+  return (
+    <ScrollShortcut>
+      <WholePhone {...props} />
+    </ScrollShortcut>
+  );
+}
+
+function WholePhone({ frame, ending, host, annotations = {}, onRestart }: PhoneProps): VNode {
   const Toasts = useLazy(loadToasts, frame.toast !== undefined).module?.default;
   const notice = noticeFor(frame, ending);
   const size = { '--screen-width': px(frame.width), '--screen-height': px(frame.height) };

@@ -4,6 +4,7 @@ import type { Frame, WindowFrame } from '../../lib/device/frame';
 import { PhoneContext } from './context';
 import { cssBox } from './css';
 import { usePointerInput } from './pointer';
+import { windowLabel } from './semantics';
 import { ViewBox } from './ViewBox';
 
 const TOP_WINDOW = '.window:not([inert])';
@@ -24,7 +25,8 @@ export function Screen({ frame, inert }: { frame: Frame; inert: boolean }): VNod
   const lastField = useRef<HTMLElement | null>(null);
   useLayoutEffect(() => {
     const field = screen.current?.querySelector<HTMLElement>(`${TOP_WINDOW} [data-focused]`) ?? null;
-    const isAstray = !screen.current?.contains(screen.current.ownerDocument.activeElement);
+    const focused = screen.current?.ownerDocument.activeElement ?? null;
+    const isAstray = !screen.current?.contains(focused) || focused?.closest('.view[inert]');
     if (hadFocus && (isAstray || field !== lastField.current)) field?.focus({ preventScroll: true });
     if (hadFocus && isAstray && !field)
       screen.current?.querySelector<HTMLElement>(TOP_WINDOW)?.focus({ preventScroll: true });
@@ -50,7 +52,7 @@ function Window({ window, isTop }: { window: WindowFrame; isTop: boolean }): VNo
         data-kind={window.kind}
         data-passive={window.isPassive}
         role={window.kind === 'activity' ? 'group' : 'dialog'}
-        aria-label={window.title || window.kind}
+        aria-label={windowLabel(window)}
         tabIndex={-1}
         inert={!isTop}
         style={cssBox(window)}

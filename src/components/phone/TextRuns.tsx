@@ -8,7 +8,7 @@ const LINE_HEIGHT = 1.172;
 
 export function TextRuns({ text }: { text: TextBlock }): VNode {
   return (
-    <div class="text" style={text.clip && cssClip(text.clip)}>
+    <div class="text" style={text.clip && { position: 'absolute', ...cssClip(text.clip) }}>
       {text.runs.map((run) => (
         <span class="text-run" style={runStyle(run)}>
           {run.text}

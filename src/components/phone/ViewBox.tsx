@@ -1,8 +1,8 @@
-import { Component, type ComponentChildren, type CSSProperties, type VNode } from 'preact';
+import { Component, type ComponentChildren, type ContextType, type CSSProperties, type VNode } from 'preact';
 import { useContext } from 'preact/hooks';
 import type { ViewFrame } from '../../lib/device/frame';
-import { MarkContext, PhoneContext } from './context';
-import { cssClip, cssShadow, px } from './css';
+import { ListBoxes, MarkContext, PhoneContext } from './context';
+import { cssBox, cssClip, cssShadow, px } from './css';
 import { FieldView } from './FieldView';
 import { ListRows } from './ListRows';
 import { Drawings, PictureView } from './PictureView';
@@ -20,19 +20,39 @@ interface Props {
 
 /** One View. Its element is keyed by the view, so the browser's inspector shows rows being recycled. */
 export class ViewBox extends Component<Props> {
+  static override contextType = ListBoxes;
+  declare context: ContextType<typeof ListBoxes>;
+  private view = this.props.view;
+
+  override componentDidMount(): void {
+    if (this.view.resting) this.context.set(this.view.key, this);
+  }
+
+  override componentWillUnmount(): void {
+    if (this.context.get(this.view.key) === this) this.context.delete(this.view.key);
+  }
+
   /** A frame shares its unchanged views with the one before. */
   override shouldComponentUpdate({ view, parentScroll, resting }: Props): boolean {
-    return view !== this.props.view || parentScroll !== this.props.parentScroll || resting !== this.props.resting;
+    const hasChanged = view !== this.view || parentScroll !== this.props.parentScroll || resting !== this.props.resting;
+    this.view = view;
+    return hasChanged;
+  }
+
+  /** Draws a newer look of the view than its parent has given. */
+  show(view: ViewFrame): void {
+    this.view = view;
+    this.forceUpdate();
   }
 
   render(): VNode {
-    return <ViewElement {...this.props} />;
+    return <ViewElement {...this.props} view={this.view} />;
   }
 }
 
 function ViewElement({ view, parentScroll, resting }: Props): VNode {
   const { send } = useContext(PhoneContext);
-  const { background, elevation, text, field, semantics, scroll } = view;
+  const { background, elevation, text, field, semantics, scroll, divider } = view;
   const children = [
     ...(view.children ?? []).map((child) => <ViewBox key={child.key} view={child} parentScroll={scroll} />),
     ...(view.resting ?? []).map((child) => <ViewBox key={child.key} view={child} resting />),
@@ -42,6 +62,7 @@ function ViewElement({ view, parentScroll, resting }: Props): VNode {
     <div
       class="view"
       hidden={resting}
+      inert={semantics?.isCovered}
       data-view={view.type}
       data-id={view.id}
       data-scrolls={view.scrollBar && ''}
@@ -66,8 +87,17 @@ function ViewElement({ view, parentScroll, resting }: Props): VNode {
             expanded={semantics?.expanded}
           />
         )}
-        {view.resting ? <ListRows list={view}>{children}</ListRows> : children}
+        {view.resting ? (
+          <ListRows list={view} drawCopy={(row) => <ViewBox view={row} />}>
+            {children}
+          </ListRows>
+        ) : (
+          children
+        )}
       </div>
+      {divider && (
+        <PictureView picture={divider.picture} style={{ ...cssBox(divider), rotate: 'var(--divider-tilt)' }} />
+      )}
       {view.overlays && <Drawings drawings={view.overlays} />}
       {view.scrollBar && <ScrollBar view={view} bar={view.scrollBar} />}
       <Mark view={view} />

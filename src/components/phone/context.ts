@@ -7,6 +7,8 @@ export interface PhoneHost {
   send(step: InputStep): void;
   /** Whether typed text is still on its way to the app, so that the frame's text is behind the input's. */
   isTyping(): boolean;
+  /** When the latest frame is to be reached, by the page's clock, if it was made ahead of time. */
+  frameDue?(): number | undefined;
   /** The address of each of the project's pictures, by path. */
   readonly pictures: Readonly<Record<string, string>>;
 }
@@ -26,3 +28,10 @@ export interface Annotations {
 }
 
 export const MarkContext = createContext<Annotations['markView']>(undefined);
+
+export interface ListBox {
+  show(list: ViewFrame): void;
+}
+
+/** What draws each of a phone's lists, by the list's key. */
+export const ListBoxes = createContext(new Map<number, ListBox>());

@@ -1,6 +1,6 @@
 // What lets a keyboard or a screen reader use a view.
 import type { HTMLAttributes } from 'preact';
-import type { Semantics, ViewFrame } from '../../lib/device/frame';
+import type { Semantics, ViewFrame, WindowFrame } from '../../lib/device/frame';
 import type { InputStep, ScrollKey } from '../../lib/device/input';
 
 type Attributes = HTMLAttributes<HTMLDivElement>;
@@ -18,8 +18,14 @@ const SCROLL_KEYS: Partial<Record<string, ScrollKey>> = {
 /** A slider also takes these. */
 const SIDEWAYS_KEYS: Partial<Record<string, ScrollKey>> = { ArrowRight: 'up', ArrowLeft: 'down' };
 
+const LONGEST_WINDOW_LABEL = 60;
 const NAMED_BY_TEXT = ['button', 'checkbox', 'radio', 'switch', 'tab'];
 const GAUGES = ['progressbar', 'slider', 'spinbutton'];
+
+/** A dialog with no title is known by how it begins. */
+export function windowLabel({ title, kind, root }: WindowFrame): string {
+  return title || (kind === 'dialog' && wordsIn(root).slice(0, LONGEST_WINDOW_LABEL)) || kind;
+}
 
 /** For a row's outer element. Its inner one is the control, since an element has only one role. */
 export function rowAttributes({ semantics }: ViewFrame): Attributes {

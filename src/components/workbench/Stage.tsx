@@ -25,7 +25,12 @@ export function Stage({ workbench: { root, feed, run, openFile, xray }, pictures
   const { shown, annotations } = xray.show(state);
   const fullScreen = useFullScreen(root);
   const host = useMemo<PhoneHost>(
-    () => ({ send: (step) => run.send(step), isTyping: () => run.isTyping(), pictures }),
+    () => ({
+      send: (step) => run.send(step),
+      isTyping: () => run.isTyping(),
+      frameDue: () => run.frameDue(),
+      pictures,
+    }),
     [pictures],
   );
   const restart = useCallback(() => run.restart(), [run]);

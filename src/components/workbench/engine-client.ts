@@ -1,11 +1,10 @@
 // The page's end of the one worker that all its phones and editors share.
 import { wrap, type Remote } from 'comlink';
 import type { Ending } from '../../lib/device/report';
+import { LONGEST_SILENCE, type Phase } from '../../lib/device/worker/heartbeat';
 import type { EngineWorker } from '../../lib/worker/entry';
 
-/** The engine stops runaway programs itself. This is for what it cannot see: one call into JavaScript that never returns. */
-const SILENCE_LIMIT = 8000;
-const PING_INTERVAL = 1000;
+const PING_INTERVAL = 500;
 
 /** The worker is gone, and the runs in it. The next call starts a new one. */
 export class EngineLost extends Error {
@@ -21,13 +20,17 @@ class Connection {
   private readonly engine: Remote<EngineWorker> = wrap(this.worker);
   private readonly rejecters = new Set<(lost: EngineLost) => void>();
   private silence = 0;
+  private phase: Phase = 'building';
   private watchdog: number | undefined;
   isLost = false;
 
   constructor() {
     this.worker.addEventListener('error', () => this.lose('unavailable'));
     // An answer to a ping counts, and so does the heartbeat of an engine that is too busy to give one.
-    this.worker.addEventListener('message', () => (this.silence = 0));
+    this.worker.addEventListener('message', ({ data }) => {
+      this.silence = 0;
+      if (data === 'building' || data === 'running') this.phase = data;
+    });
     // The download may take any time, so the watch begins with the first answer.
     void this.engine.ping().then(() => (this.watchdog = window.setInterval(() => this.watch(), PING_INTERVAL)));
   }
@@ -41,10 +44,11 @@ class Connection {
     });
   }
 
+  /** The engine stops runaway programs itself. This is for what it cannot see: one call into JavaScript that never returns. */
   private watch(): void {
     if (this.rejecters.size === 0) return;
     this.silence += PING_INTERVAL;
-    if (this.silence > SILENCE_LIMIT) this.lose('hung');
+    if (this.silence > LONGEST_SILENCE[this.phase]) this.lose('hung');
     else void this.engine.ping();
   }
 

@@ -7,6 +7,7 @@ import type { LineRecord, PanelName, SqlAnswer } from '../../lib/device/xray/sna
 import { REAL_TIME, type Playback, type RunControls } from '../xray/panel';
 import { callEngine, currentEngine } from './engine-client';
 import { EnginePhone } from './engine-phone';
+import { Haste } from './haste';
 import { FRAME_MILLIS, PageClock } from './page-clock';
 import type { RunState } from './run-state';
 
@@ -34,6 +35,7 @@ export class LiveRun extends EnginePhone implements RunControls {
   private jumps: Jump[] = [];
   private inFlight: readonly InputStep[] | undefined;
   private readonly clock = new PageClock(() => this.tick());
+  private readonly haste = new Haste();
   private isHidden = false;
 
   constructor(
@@ -63,6 +65,8 @@ export class LiveRun extends EnginePhone implements RunControls {
   send(step: InputStep): void {
     if (!this.state.running || this.state.ending) return;
     if (this.playback.isPaused) this.setPlayback({ isPaused: false });
+    // A gesture's speed comes from the time between its steps, so none of that may be spent already.
+    if (this.clock.syncedUntil > performance.now()) this.clock.skipToNow();
     this.catchUp();
     this.queued.push(step);
     // The answer to typing must include the next frame, or the input would get the old text back.
@@ -72,6 +76,10 @@ export class LiveRun extends EnginePhone implements RunControls {
 
   isTyping(): boolean {
     return [...this.queued, ...(this.inFlight ?? [])].some((step) => step.kind === 'edit');
+  }
+
+  frameDue(): number | undefined {
+    return this.haste.frameDue;
   }
 
   /** The clock of a phone that nobody can see stands still. */
@@ -167,8 +175,8 @@ export class LiveRun extends EnginePhone implements RunControls {
     if (wait && !this.isStill) this.queued.push(wait);
   }
 
-  private async flush(): Promise<void> {
-    if (this.inFlight || this.queued.length + this.jumps.length === 0) return;
+  private async flush({ evenIfEmpty = false } = {}): Promise<void> {
+    if (this.inFlight || (!evenIfEmpty && this.queued.length + this.jumps.length === 0)) return;
     if (this.engine !== currentEngine()) {
       this.dropRequests();
       return this.restart();
@@ -182,7 +190,7 @@ export class LiveRun extends EnginePhone implements RunControls {
       const update = await callEngine((engine) => this.request(engine, jump, steps));
       this.inFlight = undefined;
       this.show(update);
-      void this.flush();
+      void this.flush({ evenIfEmpty: this.haste.isBehind });
     } catch (error) {
       this.inFlight = undefined;
       this.fail(error);
@@ -190,11 +198,22 @@ export class LiveRun extends EnginePhone implements RunControls {
   }
 
   private request(engine: Engine, jump: Jump | undefined, steps: readonly InputStep[]): Promise<Update> {
-    if (!jump) return engine.play(this.phone, steps);
+    if (!jump) return this.play(engine, steps);
+    this.haste.end();
     return jump === 'next-entry' ? engine.advance(this.phone) : engine.rewind(this.phone, jump);
   }
 
+  private async play(engine: Engine, steps: readonly InputStep[]): Promise<Update> {
+    const shortcuts = this.haste.shortcutsFor(steps, this.clock.syncedUntil);
+    const isRealTime = this.playback.speed === 1 && !this.isStill;
+    const update = await engine.play(this.phone, steps, isRealTime ? shortcuts : undefined);
+    this.haste.noteAnswer(update);
+    if (this.queued.length === 0) this.clock.syncedUntil = this.haste.frameDue ?? this.clock.syncedUntil;
+    return update;
+  }
+
   private dropRequests(): void {
+    this.haste.end();
     this.queued = [];
     this.jumps = [];
   }
@@ -211,13 +230,16 @@ export class LiveRun extends EnginePhone implements RunControls {
   }
 
   private scheduleNextWork(): void {
-    const delay = (this.nextWork ?? Infinity) / this.playback.speed;
-    this.clock.tickFor(this.isStill ? Infinity : delay);
+    const { frameDue, nextRequest = Infinity } = this.haste;
+    const waitsForWork = !this.isStill && frameDue === undefined;
+    const untilWork = waitsForWork ? (this.nextWork ?? Infinity) / this.playback.speed : Infinity;
+    this.clock.tickFor(Math.min(untilWork, nextRequest - performance.now()));
   }
 
   private tick(): void {
     this.catchUp();
-    if (this.queued.length === 0 && !this.inFlight) this.scheduleNextWork();
-    void this.flush();
+    const evenIfEmpty = this.haste.nextRequest !== undefined;
+    if (this.queued.length === 0 && !this.inFlight && !evenIfEmpty) this.scheduleNextWork();
+    void this.flush({ evenIfEmpty });
   }
 }

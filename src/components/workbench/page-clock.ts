@@ -6,8 +6,8 @@ const LONGEST_WAIT = 60_000;
 
 /** Hands out the page's real time to virtual phones, and wakes their driver when they have work. */
 export class PageClock {
-  /** The moment of the page's clock that the phones have been told about. */
-  private syncedUntil = 0;
+  /** The moment of the page's clock that the phones have been told about. In a stride it is yet to come. */
+  syncedUntil = 0;
   private timer: number | undefined;
   private frameRequest = 0;
 
@@ -20,7 +20,7 @@ export class PageClock {
 
   /** The time that has passed, as a step. Nothing if that is under a millisecond. Any more than `longest` is lost. */
   takeWait(speed = 1, longest = Infinity): InputStep | undefined {
-    const elapsed = Math.floor((performance.now() - this.syncedUntil) * speed);
+    const elapsed = Math.max(Math.floor((performance.now() - this.syncedUntil) * speed), 0);
     this.syncedUntil += elapsed / speed;
     return elapsed > 0 ? { kind: 'wait', millis: Math.min(elapsed, longest, LONGEST_WAIT) } : undefined;
   }

@@ -1,5 +1,5 @@
 // What a panel is given, and what its module exports.
-import type { ComponentChildren, ComponentType } from 'preact';
+import type { ComponentType } from 'preact';
 import type { ProjectFiles } from '../../lib/device/files';
 import type { Frame, ViewFrame } from '../../lib/device/frame';
 import type { InputStep } from '../../lib/device/input';
@@ -18,6 +18,8 @@ export const REAL_TIME: Playback = { isPaused: false, speed: 1 };
 /** What a panel may do to the run. */
 export interface RunControls {
   send(step: InputStep): void;
+  /** Defined while a fling goes in strides, on a computer that is too slow to draw each of its frames. */
+  frameDue(): number | undefined;
   setPlayback(change: Partial<Playback>): void;
   /** These two leave the run paused. */
   rewind(moment: Moment): void;
@@ -48,12 +50,17 @@ export interface PanelProps<Name extends PanelName> {
   onReveal: Reveal;
 }
 
+export interface MarkProps {
+  view: ViewFrame;
+  picked: Picking['picked'];
+}
+
 export interface PanelModule<Name extends PanelName> {
   readonly default: ComponentType<PanelProps<Name>>;
   /** For a panel that must follow the run more closely than text need. */
   readonly millisBetweenDraws?: (props: PanelProps<Name>) => number;
-  /** Says what to draw within a view on the phone. */
-  readonly markViews?: (props: PanelProps<Name>) => (view: ViewFrame) => ComponentChildren;
+  /** Drawn within each view on the phone. */
+  readonly Mark?: ComponentType<MarkProps>;
   /** Drawn over the phone's whole screen. */
   readonly Overlay?: ComponentType<PanelProps<Name>>;
 }

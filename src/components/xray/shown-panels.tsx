@@ -1,7 +1,7 @@
 // Joins each open panel's code to its data.
 import type { ComponentChildren } from 'preact';
-import type { ViewFrame } from '../../lib/device/frame';
 import type { PanelName, Snapshots } from '../../lib/device/xray/snapshots';
+import type { Annotations } from '../phone/context';
 import { PacedPanel } from './PacedPanel';
 import type { PanelModule, PanelProps } from './panel';
 import type { Panels } from './use-panels';
@@ -12,7 +12,6 @@ export interface ShownPanel {
   /** These are absent until both the code and the data have arrived. */
   readonly body?: ComponentChildren;
   readonly overlay?: ComponentChildren;
-  readonly markView?: (view: ViewFrame) => ComponentChildren;
 }
 
 type SharedProps = Omit<PanelProps<PanelName>, 'snapshot'>;
@@ -28,7 +27,15 @@ export function shownPanels(panels: Panels, snapshots: Partial<Snapshots>, share
       name,
       body: <PacedPanel module={module} props={props} />,
       overlay: module.Overlay && <module.Overlay key={name} {...props} />,
-      markView: module.markViews?.(props),
     };
   });
+}
+
+/** What the open panels draw within a view on the phone. */
+export function viewMarker({ open, modules, picking }: Panels): Annotations['markView'] {
+  const marks = open.flatMap((name) => {
+    const module = modules[name];
+    return (module !== 'failed' && module?.Mark) || [];
+  });
+  return marks.length > 0 ? (view) => marks.map((Mark) => <Mark view={view} picked={picking.picked} />) : undefined;
 }

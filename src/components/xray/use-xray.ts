@@ -1,4 +1,4 @@
-import { useEffect } from 'preact/hooks';
+import { useEffect, useMemo } from 'preact/hooks';
 import type { ProjectFiles } from '../../lib/device/files';
 import type { RunClock } from '../../lib/device/worker/protocol';
 import type { PanelName } from '../../lib/device/xray/snapshots';
@@ -7,7 +7,7 @@ import type { LiveRun } from '../workbench/live-run';
 import type { Reveal } from '../workbench/PlaceLink';
 import type { RunState } from '../workbench/run-state';
 import { REAL_TIME, type Playback } from './panel';
-import { shownPanels, type ShownPanel } from './shown-panels';
+import { shownPanels, viewMarker, type ShownPanel } from './shown-panels';
 import { usePanels, type Panels } from './use-panels';
 
 export interface XRay {
@@ -30,6 +30,7 @@ const LAUNCH: RunClock = { now: 0, end: 0 };
 export function useXRay(firstPanels: readonly PanelName[], { files, run, onReveal }: Subject): XRay {
   const panels = usePanels(firstPanels);
   useEffect(() => run.watch(panels.open), [panels.open]);
+  const markView = useMemo(() => viewMarker(panels), [panels.open, panels.modules, panels.picking.picked]);
 
   return {
     panels,
@@ -37,9 +38,8 @@ export function useXRay(firstPanels: readonly PanelName[], { files, run, onRevea
       const { frame, clock = LAUNCH, running = files, playback = REAL_TIME } = state;
       const shared = { frame, clock, files: running, playback, run, onReveal, picking: panels.picking };
       const shown = shownPanels(panels, state.panels ?? {}, shared);
-      const markers = shown.flatMap(({ markView }) => markView ?? []);
       const annotations: Annotations = {
-        markView: markers.length > 0 ? (view) => markers.map((mark) => mark(view)) : undefined,
+        markView,
         overlay: shown.map(({ overlay }) => overlay),
         status: describe(playback),
         cue: state.cue,

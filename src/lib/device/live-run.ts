@@ -1,6 +1,7 @@
 // A run that somebody is watching. A main thread that sleeps carries the device's clock ahead of the watcher's,
 // and until the watcher catches up the phone is frozen: it keeps its last picture, and input waits.
 import { FRAME_MILLIS } from '../android/system/frame-clock';
+import { rows } from '../android/system/rows';
 import { windowStack } from '../android/system/window-stack';
 import type { Build } from './build';
 import { captureFrame, captureToast, isSameFrame } from './capture';
@@ -17,7 +18,7 @@ const NOT_RESPONDING_MILLIS = 5000;
 /** How often a frozen phone is looked at, for its toasts and the log of its workers. */
 const FROZEN_POLL_MILLIS = 100;
 /** A freeze that is known never to end is shown for this long, and then the reason is. */
-const ENDLESS_FREEZE_MILLIS = 10_000;
+const ENDLESS_FREEZE_MILLIS = 1500;
 const MOST_WAITING_INPUTS = 500;
 
 export interface LiveRunOptions extends DeviceOptions {
@@ -50,6 +51,12 @@ export class LiveRun {
   /** The watcher's time, in milliseconds since the launch. */
   get now(): number {
     return this.watchedTime - LAUNCH_TIME;
+  }
+
+  /** Whether a list is moving with no finger on it. */
+  get isCoasting(): boolean {
+    if (this.lead > 0 || this.device.isOver) return false;
+    return this.watchedTime <= this.device.inspect(() => rows().coastsUntil);
   }
 
   /** Two waits come to the same as one that is as long as both, which is what a replay relies on. */

@@ -6,7 +6,7 @@ import { createCoach } from '../coach';
 import type { Grader } from '../coach/grader/report';
 import { assistant } from '../device/worker/assistant';
 import { createEngine } from '../device/worker/engine';
-import { withHeartbeat } from '../device/worker/heartbeat';
+import { Heartbeat } from '../device/worker/heartbeat';
 import type { Engine } from '../device/worker/protocol';
 import { withPatches } from './patching-engine';
 import { sealFunctionConstructors } from '../device/worker/seal';
@@ -29,19 +29,32 @@ async function breathe(): Promise<void> {
   lastBreath = performance.now();
 }
 
-const realTimeMillis = withHeartbeat(
+const { realTimeMillis, beforeBuilding } = new Heartbeat(
   () => performance.now(),
-  () => postMessage('heartbeat'),
+  (phase) => postMessage(phase),
 );
 const host = { realTimeMillis, breathe };
 
+/** For a request that begins with the compiler. */
+function building<Values extends unknown[], Answer>(request: (...values: Values) => Answer): typeof request {
+  return (...values) => {
+    beforeBuilding();
+    return request(...values);
+  };
+}
+
+const engine = withPatches(createEngine({ ...host, createReader: createCoach }));
 const worker: EngineWorker = {
-  ...withPatches(createEngine({ ...host, createReader: createCoach })),
-  ...assistant,
-  async grade(files, checks) {
+  ...engine,
+  launch: building(engine.launch),
+  lines: building(engine.lines),
+  complete: building(assistant.complete),
+  hover: building(assistant.hover),
+  missingImports: building(assistant.missingImports),
+  grade: building(async (files, checks) => {
     const { grade } = await import('../coach/grader/grade');
     return grade(files, checks, host);
-  },
+  }),
   ping: async () => {},
 };
 expose(worker);

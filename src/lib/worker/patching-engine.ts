@@ -34,19 +34,19 @@ export function withPatches(engine: PhoneEngine): PhoneEngine {
     advance: afresh(engine.advance),
     close: afresh(engine.close),
 
-    async play(phone, steps) {
-      const update = await engine.play(phone, steps);
+    async play(phone, ...request) {
+      const update = await engine.play(phone, ...request);
       const sent = sentTo.get(phone) ?? { panels: new Map() };
       sentTo.set(phone, sent);
-      return { ...update, ...frameToSend(update, sent), ...panelsToSend(update, sent) };
+      return { ...update, ...frameToSend(update, sent), ...panelsToSend(update, sent), framesBetween: undefined };
     },
   };
 }
 
-function frameToSend({ frame }: Update, sent: Sent): Partial<Update> {
+function frameToSend({ frame, framesBetween }: Update, sent: Sent): Partial<Update> {
   const earlier = sent.frame;
   if (!frame) return {};
-  sent.frame = earlier ? withSteadyLists(frame, earlier) : frame;
+  sent.frame = earlier ? withSteadyLists(frame, earlier, framesBetween) : frame;
   return earlier ? { frame: undefined, framePatch: patchBetween(earlier, sent.frame) } : {};
 }
 

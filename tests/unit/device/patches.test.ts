@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { NOT_STARTED, updated } from '../../../src/components/workbench/run-state';
 import type { Frame, ViewFrame } from '../../../src/lib/device/frame';
 import type { InputStep } from '../../../src/lib/device/input';
+import type { Shortcuts } from '../../../src/lib/device/worker/protocol';
 import { createEngine } from '../../../src/lib/device/worker/engine';
 import { withPatches } from '../../../src/lib/worker/patching-engine';
 import { patchBetween, patched } from '../../../src/lib/worker/patch';
@@ -39,21 +40,32 @@ async function launchTwins() {
   };
   let page = await launch(patching);
   let whole = await launch(plain);
-  return async (step: InputStep) => {
-    const steps: InputStep[] = [step, { kind: 'wait', millis: 20 }];
-    page = updated(page, structuredClone(await patching.play(1, steps)));
-    whole = updated(whole, structuredClone(await plain.play(1, steps)));
-    return { ...page, whole };
+  return async (step: InputStep | InputStep[], shortcuts?: Shortcuts) => {
+    const steps = [step, wait(20)].flat();
+    const update = structuredClone(await patching.play(1, steps, shortcuts));
+    page = updated(page, update);
+    const coast = update.hasCoasted ? [wait(shortcuts!.coastMillis)] : [];
+    whole = updated(whole, structuredClone(await plain.play(1, [...steps, ...coast])));
+    return { ...page, whole, update };
   };
 }
 
-function withoutTravel({ travel = 0, ...view }: ViewFrame): ViewFrame {
+/** What is seen of a view, whichever way its rows and dividers are given. */
+function seen({ travel = 0, children = [], drawings = [], ...view }: ViewFrame): object {
   const movedBack = <Item extends { top: number }>(item: Item) => ({ ...item, top: item.top - travel });
+  const dividers = children.flatMap(({ divider, left, top }) =>
+    divider ? { ...divider, left: divider.left + left, top: divider.top + top } : [],
+  );
   return {
-    ...view,
-    children: view.children?.map(withoutTravel).map(movedBack),
-    drawings: view.drawings?.map(movedBack),
+    ...{ ...view, divider: undefined, passed: undefined },
+    resting: view.resting?.map(({ key }) => key),
+    children: children.map(movedBack).map(seen),
+    drawings: [...drawings, ...dividers].map(movedBack),
   };
+}
+
+function screenOf(frame: Frame) {
+  return { ...frame, windows: frame.windows.map((window) => ({ ...window, root: seen(window.root) })) };
 }
 
 function listIn({ windows }: Frame) {
@@ -61,6 +73,9 @@ function listIn({ windows }: Frame) {
   return search(windows[0].root)[0];
 }
 
+const wait = (millis: number): InputStep => ({ kind: 'wait', millis });
+const touch = (action: 'down' | 'move' | 'up', y: number): InputStep => ({ kind: 'touch', action, x: 100, y });
+const FLING = [touch('down', 500), ...[400, 300, 200].flatMap((y) => [wait(16), touch('move', y)]), touch('up', 200)];
 const wheel = (distance: number): InputStep => ({ kind: 'wheel', x: 100, y: 300, distance });
 
 test('patched frames and panels show what whole ones show, through scrolling, jumps and a rotation', async () => {
@@ -68,8 +83,7 @@ test('patched frames and panels show what whole ones show, through scrolling, ju
   const distances = Array.from({ length: 40 }, (_, turn) => ((turn * 377) % 1000) - 300);
   for (const step of [...distances.map(wheel), { kind: 'turn' } as const, wheel(30), wheel(30)]) {
     const { frame, panels, whole } = await play(step);
-    const windows = frame.windows.map((window) => ({ ...window, root: withoutTravel(window.root) }));
-    expect({ ...frame, windows }).toEqual(whole.frame);
+    expect(screenOf(frame)).toEqual(screenOf(whole.frame));
     expect(panels).toEqual(whole.panels);
   }
 });
@@ -80,5 +94,29 @@ test('the rows and dividers that stay on the screen in a scroll are the very sam
   const before = listIn((await play(wheel(49))).frame);
   const after = listIn((await play(wheel(49))).frame);
   expect(after.children!.filter((row) => !before.children!.includes(row))).toHaveLength(1);
-  expect(after.drawings!.filter((divider) => !before.drawings!.includes(divider))).toHaveLength(1);
+  expect(after.children!.every((row) => row.divider)).toBe(true);
+  expect(after.drawings).toEqual([]);
+});
+
+test('a stride ends where a wait would, and brings every row that went by, edge to edge', async () => {
+  const play = await launchTwins();
+  const first = listIn((await play(wheel(100))).frame).children![0].semantics!.row!.position;
+  const { frame, panels, whole } = await play(FLING, { coastMillis: 300, skipsPanels: false });
+  expect(screenOf(frame)).toEqual(screenOf(whole.frame));
+  expect(panels).toEqual(whole.panels);
+
+  const { passed = [], children = [] } = listIn(frame);
+  const rows = [...passed, ...children];
+  expect(passed.length).toBeGreaterThan(children.length);
+  expect(rows.map((row) => row.semantics!.row!.position)).toEqual(rows.map((_, index) => first + index));
+  expect(rows.map((row) => row.top)).toEqual(rows.map((_, index) => rows[0].top + index * (rows[0].height + 1)));
+});
+
+test('a list at rest takes no stride, and panels that were skipped come with the next answer', async () => {
+  const play = await launchTwins();
+  const { update } = await play(wheel(10), { coastMillis: 300, skipsPanels: true });
+  expect(update).toMatchObject({ hasSkippedPanels: true });
+  expect(update.hasCoasted).toBeUndefined();
+  const { panels, whole } = await play([]);
+  expect(panels!.recycler).toEqual(whole.panels!.recycler);
 });

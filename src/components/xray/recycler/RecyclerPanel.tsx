@@ -1,10 +1,9 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import type { ViewFrame } from '../../../lib/device/frame';
 import type { ListSnapshot } from '../../../lib/device/xray/snapshots';
 import { GlyphButton, Icon } from '../../site/Icon';
 import { useVisible } from '../../site/use-visible';
-import type { PanelProps } from '../panel';
+import type { MarkProps, PanelProps } from '../panel';
 import { RowBadge } from '../RowBadge';
 import { rowTint } from '../row-identity';
 import { useWidth } from '../use-width';
@@ -12,7 +11,7 @@ import { figure } from '../words';
 import { Caption } from './Caption';
 import './recycler.css';
 import { RowDetails } from './RowDetails';
-import { millisBetweenDrawsInARush, useDrawCost } from './draw-cost';
+import { millisBetweenDrawsInARush, useDrawCost } from '../draw-cost';
 import { isRushing } from './rush';
 import { Stage } from './Stage';
 import { useAutoScroll } from './use-auto-scroll';
@@ -64,6 +63,7 @@ function Recycler(props: Props & { list: ListSnapshot; chooser: ComponentChildre
           speed={playback.speed}
           isRush={isRushing(list, clock, playback)}
           picking={picking}
+          run={run}
         />
       )}
       <div class="xray-strip">
@@ -90,20 +90,18 @@ function Recycler(props: Props & { list: ListSnapshot; chooser: ComponentChildre
 }
 
 /** A slow scroll is drawn in every frame. A fling is a blur anyway, and leaves the frames to the phone. */
-export function millisBetweenDraws({ snapshot, clock, playback }: Props): number {
+export function millisBetweenDraws({ snapshot, clock, playback, run }: Props): number {
+  // In strides the run itself holds the panels back.
+  if (run.frameDue() !== undefined) return 0;
   return snapshot.lists.some((list) => isRushing(list, clock, playback)) ? millisBetweenDrawsInARush() : 0;
 }
 
 /** Each row on the phone wears the colour and the name that it has here. */
-export function markViews({ snapshot, picking }: Props): (view: ViewFrame) => ComponentChildren {
-  const numbers = new Map(snapshot.lists.flatMap((list) => list.screen.map((row) => [row.key, row.number] as const)));
-  return ({ key }) => {
-    const number = numbers.get(key);
-    if (!number) return null;
-    return (
-      <div class="row-mark tinted" style={rowTint(number)} data-picked={key === picking.picked} aria-hidden="true">
-        <RowBadge number={number} />
-      </div>
-    );
-  };
+export function Mark({ view: { key, rowNumber }, picked }: MarkProps): VNode | null {
+  if (!rowNumber) return null;
+  return (
+    <div class="row-mark tinted" style={rowTint(rowNumber)} data-picked={key === picked} aria-hidden="true">
+      <RowBadge number={rowNumber} />
+    </div>
+  );
 }

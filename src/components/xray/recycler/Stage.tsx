@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { ListSnapshot } from '../../../lib/device/xray/snapshots';
-import type { Picking } from '../panel';
+import type { Picking, RunControls } from '../panel';
 import { rowTint } from '../row-identity';
 import { counted, figure } from '../words';
 import { DataColumn } from './DataColumn';
@@ -18,14 +18,15 @@ interface Props {
   speed: number;
   isRush: boolean;
   picking: Picking;
+  run: RunControls;
 }
 
 const ARROWS: Partial<Record<string, number>> = { ArrowUp: -1, ArrowLeft: -1, ArrowDown: 1, ArrowRight: 1 };
 
 /** The data, the screen and the scrap piles, side by side. */
-export function Stage({ list, width, speed, isRush, picking }: Props): VNode {
+export function Stage({ list, width, speed, isRush, picking, run }: Props): VNode {
   const scene = useMemo(() => layOut(list, width), [list, width]);
-  const cards = useFlights(scene, list.moves, { speed, isRush });
+  const cards = useFlights(scene, list.moves, { speed, isRush: isRush || run.frameDue() !== undefined });
   const isReversed = isScrollingBack(list);
   const keys = scene.cards.map(({ row }) => row.key);
   const tabStop = keys.find((key) => key === picking.picked) ?? keys[0];

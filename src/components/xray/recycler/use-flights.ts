@@ -19,8 +19,8 @@ export function useFlights(
   useMemo(() => {
     const discarded = new Set(moves.filter(({ kind }) => kind === 'discard').map(({ row }) => row));
     if (!isMotionReduced) flights.follow(scene, discarded, now);
-    if (isRush) flights.land();
   }, [scene, flights, isMotionReduced]);
+  if (isRush) flights.land();
 
   const cards = isMotionReduced ? scene.cards : flights.cardsAt(now);
   useLayoutEffect(() => {

@@ -23,6 +23,12 @@ export interface ViewFrame extends Box {
   readonly resting?: readonly ViewFrame[];
   /** Of a list, on the page: its children and drawings are given this far down, and are all moved back at once. */
   readonly travel?: number;
+  /** Of a list that has coasted, on the page: the rows that have gone by since the last frame that the page was sent. */
+  readonly passed?: readonly ViewFrame[];
+  /** Of a row, on the page: the divider under it, which is one of the list's drawings until then. */
+  readonly divider?: Drawing;
+  /** Of a row that an adapter made: the number by which the X-ray knows it. */
+  readonly rowNumber?: number;
   readonly scroll?: { readonly x: number; readonly y: number };
   /** Children and drawings are cut off at the view's edges, or this far inside them. */
   readonly clip?: Insets;
@@ -112,6 +118,8 @@ export interface Semantics {
   /** The chosen one among tabs, or among the places in a drawer or a bar. */
   readonly current?: boolean;
   readonly disabled?: boolean;
+  /** Something lies over it that takes all input, as an open drawer does. */
+  readonly isCovered?: boolean;
   /** For what opens and closes: a group of rows, a field with suggestions. */
   readonly expanded?: boolean;
   /** For a slider or a spin button. `text` is read out in place of the number. */

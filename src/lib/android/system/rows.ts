@@ -34,6 +34,8 @@ export interface ListHistory {
 
 export class Rows {
   bindCount = 0;
+  /** The uptime of the next frame in which a list will move with no finger on it. */
+  coastsUntil = -Infinity;
   private rowCount = 0;
   private readonly rows = new WeakMap<ViewNode, RowHistory>();
   private readonly lists = new WeakMap<ViewNode, ListHistory>();

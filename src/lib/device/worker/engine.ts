@@ -64,7 +64,7 @@ export function createEngine(options: SessionOptions = {}): PhoneEngine {
       return ask(number, NOTHING_NEW, (session) => session.watch(panels));
     },
 
-    play: (number, steps) => ask(number, NOTHING_NEW, (session) => session.play(steps)),
+    play: (number, steps, shortcuts) => ask(number, NOTHING_NEW, (session) => session.play(steps, shortcuts)),
     recordedInput: (number) => ask(number, [], (session) => session.record.inputs),
     rewind: (number, moment) => ask(number, NOTHING_NEW, (session) => session.rewind(moment)),
     advance: (number) => ask(number, NOTHING_NEW, (session) => session.advance()),

@@ -19,8 +19,13 @@ export interface Update {
   readonly ending?: Ending;
   /** Milliseconds until the device has something to do by itself, or null if it only waits for input. */
   readonly nextWork: number | null;
+  /** The run has gone on for the request's `coastMillis`. */
+  readonly hasCoasted?: boolean;
+  /** The frames that it went through then. They stay in the worker. */
+  readonly framesBetween?: readonly Frame[];
   /** For the open panels. One that is absent has not changed. */
   readonly panels?: Partial<Snapshots>;
+  readonly hasSkippedPanels?: boolean;
   /** From the worker, in place of some of the `panels`: how each differs from the last. */
   readonly panelPatches?: Partial<Record<PanelName, object>>;
   /** Present while a panel is open. */
@@ -42,6 +47,13 @@ export interface RunClock {
   readonly recordedUntil?: number;
   /** The timeline entry that it stands at, after a rewind or an advance. */
   readonly entry?: number;
+}
+
+/** What the engine may do for a page that cannot keep up with every frame. */
+export interface Shortcuts {
+  /** How much longer to go on after the steps, if a list is then moving with no finger on it. */
+  readonly coastMillis: number;
+  readonly skipsPanels: boolean;
 }
 
 /** Just after a timeline entry, by its id, or a time since the launch. */
@@ -68,7 +80,7 @@ export interface Engine {
   launch(phone: number, files: ProjectFiles, replay?: Replay): Promise<Launch>;
   /** The input so far, which `launch` can replay. */
   recordedInput(phone: number): Promise<readonly RecordedInput[]>;
-  play(phone: number, steps: readonly InputStep[]): Promise<Update>;
+  play(phone: number, steps: readonly InputStep[], shortcuts?: Shortcuts): Promise<Update>;
   close(phone: number): Promise<void>;
   /** Says which X-ray panels are open. It holds for later launches too, and may come before the first. */
   watch(phone: number, panels: readonly PanelName[]): Promise<Update>;

@@ -1,10 +1,12 @@
 // One phone's run as the page knows it: with its record of input, its open panels and its coach.
+import { FRAME_MILLIS } from '../../android/system/frame-clock';
 import type { Build } from '../build';
 import type { Device } from '../device';
 import type { ProjectFiles } from '../files';
+import type { Frame } from '../frame';
 import type { InputStep } from '../input';
 import type { LiveRun } from '../live-run';
-import type { Moment, RunClock, Update } from '../worker/protocol';
+import type { Moment, RunClock, Shortcuts, Update } from '../worker/protocol';
 import { InputRecord } from './input-record';
 import type * as PanelsModule from './panels';
 import { Playback, type PlaybackOptions } from './playback';
@@ -46,13 +48,13 @@ export class Session {
     return this.playback.run.device;
   }
 
-  play(steps: readonly InputStep[]): Update {
+  play(steps: readonly InputStep[], shortcuts?: Shortcuts): Update {
     if (steps.length > 0) this.stop = undefined;
     for (const step of steps) {
       if (step.kind === 'wait') this.wait(Math.round(step.millis));
       else this.playback.playNew(step);
     }
-    return this.update();
+    return shortcuts && this.playback.run.isCoasting ? this.coast(shortcuts) : this.update(shortcuts);
   }
 
   async watch(names: readonly PanelName[]): Promise<Update> {
@@ -97,7 +99,7 @@ export class Session {
     this.playback.run.close();
   }
 
-  update(): Update {
+  update({ skipsPanels = false } = {}): Update {
     const { run } = this.playback;
     const still = this.stop?.still;
     this.record.end = Math.max(this.record.end, run.now);
@@ -105,6 +107,10 @@ export class Session {
     const update = { ...run.update(still?.frame), nextWork, cue, remarks: this.newRemarks() };
     const shown = still ? { ...update, ending: undefined, nextWork: 0 } : update;
     if (!this.panels || this.openPanels.length === 0) return shown;
+    if (skipsPanels) {
+      this.panels.forgetSent();
+      return { ...shown, hasSkippedPanels: true };
+    }
     const panels = still
       ? Object.fromEntries(this.openPanels.map((name) => [name, still.snapshots[name]]))
       : this.panels.changed(this.openPanels, run.now, { hasNewFrame: update.frame !== undefined });
@@ -112,14 +118,24 @@ export class Session {
   }
 
   /** An app whose work outlasts real time loses the rest of the wait, so it runs slowly and the page gets an answer. */
-  private wait(millis: number): void {
+  private wait(millis: number, stretch = MILLIS_PER_STRETCH, beforeStretch?: () => void): void {
     const { playback } = this;
-    const { realTimeMillis } = this.options;
+    const { realTimeMillis = () => 0 } = this.options;
     const end = playback.run.now + millis;
-    if (!realTimeMillis) return playback.playUntil(end);
     const deadline = realTimeMillis() + MOST_REAL_MILLIS_PER_WAIT;
-    do playback.playUntil(Math.min(end, playback.run.now + MILLIS_PER_STRETCH));
-    while (playback.run.now < end && realTimeMillis() < deadline);
+    do {
+      beforeStretch?.();
+      playback.playUntil(Math.min(end, playback.run.now + stretch));
+    } while (playback.run.now < end && realTimeMillis() < deadline);
+  }
+
+  private coast(shortcuts: Shortcuts): Update {
+    const { run } = this.playback;
+    const framesBetween: Frame[] = [];
+    this.wait(shortcuts.coastMillis, FRAME_MILLIS, () =>
+      framesBetween.push(this.device.inspect(() => run.currentFrame())),
+    );
+    return { ...this.update(shortcuts), hasCoasted: true, framesBetween };
   }
 
   private clock(): RunClock {

@@ -254,6 +254,9 @@ export class DrawerLayout extends FrameLayout {
     const [left, right] = this.inward > 0 ? [drawer.getRight(), draft.width] : [0, drawer.getLeft()];
     const scrim = { kind: 'shape', shape: 'rectangle', fill: faded(this.scrimColor, this.offset) } as const;
     addOverlay(draft, { left, top: 0, width: right - left, height: draft.height }, scrim);
+    draft.children = draft.children?.map((child) =>
+      child.key === drawer.key ? child : { ...child, semantics: { ...child.semantics, isCovered: true } },
+    );
   }
 }
 

@@ -12,6 +12,7 @@ import type { ChildActivator } from '../../system/input-targets';
 import type { ContextMenuInfo } from '../../view/listeners';
 import type { MotionEvent } from '../../view/motion-event';
 import { SavedValue } from '../../view/saved-state';
+import { rows } from '../../system/rows';
 import type { View } from '../../view/view';
 import { AdapterContextMenuInfo } from './context-menu-info';
 import { ChoiceMode } from './layers/list-choosing';
@@ -200,9 +201,7 @@ export abstract class AbsListView extends ListHints implements ChildActivator {
       row.isVisible ? [this.describeRow(row, position, row === pressedRow)] : [],
     );
     const resting = [...this.engine.bin.scrapPiles.flat(), ...this.engine.bin.parkedRows].slice(-MOST_RESTING_ROWS);
-    draft.resting = [...new Set(resting)]
-      .filter((row) => !row.parent && !positions.has(row))
-      .map((row) => row.describe());
+    draft.resting = [...new Set(resting)].filter((row) => !row.parent && !positions.has(row)).map(numbered);
 
     const scrollBar = describeScrollBar(this, this.isVerticalScrollBarEnabled() && !this.fastScroller.isInUse);
     if (scrollBar) draft.scrollBar = scrollBar;
@@ -221,7 +220,7 @@ export abstract class AbsListView extends ListHints implements ChildActivator {
   }
 
   protected describeRow(row: View, position: number, isPressed: boolean): ViewFrame {
-    const draft: ViewDraft = { ...row.describe() };
+    const draft = numbered(row);
     addSemantics(draft, { row: { position, count: this.engine.itemCount } });
     if (this.hasUseForClicks && this.takesClicksOn(row)) addSemantics(draft, { clickable: true });
     const color = isPressed ? this.selector?.rippleColor(this.drawableState | State.pressed) : undefined;
@@ -229,4 +228,8 @@ export abstract class AbsListView extends ListHints implements ChildActivator {
     if (color !== undefined && point) draft.ripple = { color, x: point.x - draft.left, y: point.y - draft.top };
     return draft;
   }
+}
+
+function numbered(row: View): ViewDraft {
+  return { ...row.describe(), rowNumber: rows().historyOf(row)?.number };
 }

@@ -1,6 +1,8 @@
 import { direction, opposite, type Edge } from '../../../list/contract';
 import { Glide } from '../../../list/fling';
 import { uptime } from '../../system/clock';
+import { FRAME_MILLIS } from '../../system/frame-clock';
+import { rows } from '../../system/rows';
 import type { AbsListView } from './abs-list-view';
 import { OnScrollListener } from './listeners';
 
@@ -85,6 +87,7 @@ export class ListMotion {
 
   /** A finger has caught the list, so it is not idle. */
   interrupt(): void {
+    if (this.movement) rows().coastsUntil = -Infinity;
     this.movement = undefined;
     this.isSeeking = false;
     this.list.removeCallbacks(this.onFrame);
@@ -104,6 +107,11 @@ export class ListMotion {
   private start(movement: Movement): void {
     this.interrupt();
     this.movement = movement;
+    this.askForFrame();
+  }
+
+  private askForFrame(): void {
+    rows().coastsUntil = uptime() + FRAME_MILLIS;
     this.list.postFrameWork(this.onFrame);
   }
 
@@ -115,7 +123,7 @@ export class ListMotion {
     const goesOn = distance === 0 || (distance !== undefined && list.scrollStep(distance));
     // A listener may have started another movement, or stopped this one.
     if (this.movement !== movement) return;
-    if (goesOn) list.postFrameWork(this.onFrame);
+    if (goesOn) this.askForFrame();
     else this.stop();
   };
 

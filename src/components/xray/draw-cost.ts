@@ -4,7 +4,7 @@ import { useLayoutEffect } from 'preact/hooks';
 const LEAST_MILLIS_BETWEEN_DRAWS = 90;
 const MOST_MILLIS_BETWEEN_DRAWS = 700;
 /** Styling, layout and painting follow the script, and take several times as long. */
-const PAUSE_PER_MILLI_OF_SCRIPT = 120;
+const PAUSE_PER_MILLI_OF_SCRIPT = 80;
 const DRAWS_REMEMBERED = 5;
 
 const latestCosts: number[] = [];
@@ -18,6 +18,7 @@ export function useDrawCost(): void {
 }
 
 export function millisBetweenDrawsInARush(): number {
-  const pause = Math.min(...latestCosts) * PAUSE_PER_MILLI_OF_SCRIPT;
+  const median = latestCosts.toSorted((first, second) => first - second)[Math.floor(latestCosts.length / 2)];
+  const pause = (median ?? Infinity) * PAUSE_PER_MILLI_OF_SCRIPT;
   return Math.min(Math.max(pause, LEAST_MILLIS_BETWEEN_DRAWS), MOST_MILLIS_BETWEEN_DRAWS);
 }

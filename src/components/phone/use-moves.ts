@@ -1,0 +1,32 @@
+import { useContext, useLayoutEffect, useReducer, useRef } from 'preact/hooks';
+import { PhoneContext } from './context';
+
+const REST_MILLIS = 120;
+
+/**
+ * How many times `place` has changed since it was last at rest. The component is drawn again when it comes to rest,
+ * which is not before the latest frame is due.
+ */
+export function useMoves(place: string | number): number {
+  const due = useContext(PhoneContext).frameDue?.();
+  const motion = useRef({ place, moves: 0, movedAt: 0 }).current;
+  const [, redraw] = useReducer((rests: number, _: void) => rests + 1, 0);
+  if (place !== motion.place) {
+    motion.place = place;
+    motion.moves++;
+    motion.movedAt = due ?? performance.now();
+  }
+
+  const isMoving = motion.moves > 0;
+  useLayoutEffect(() => {
+    if (!isMoving) return;
+    const timer = setInterval(() => {
+      if (performance.now() - motion.movedAt < REST_MILLIS) return;
+      motion.moves = 0;
+      redraw();
+    }, REST_MILLIS);
+    return () => clearInterval(timer);
+  }, [isMoving]);
+
+  return motion.moves;
+}
