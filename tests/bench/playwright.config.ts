@@ -7,6 +7,8 @@ export default defineConfig({
   ...browserTests,
   testDir: '.',
   testMatch: '*.bench.ts',
+  // It takes longer than all the others together, so it runs only when it is named.
+  testIgnore: process.argv.includes('runaways') ? [] : 'runaways.bench.ts',
   workers: 1,
   timeout: 300_000,
   // What a learner has, if it is here.

@@ -20,6 +20,13 @@ test('a saved runaway is stopped on each visit to its lesson, which can still be
   await expect(bench.status).toHaveText('Running');
 });
 
+test('a call that never returns is ended with its worker, and the next edit runs', async ({ page }) => {
+  const bench = await openActivity(page, activityThatRuns('"a".repeat(1_000_000).split("a*b");'));
+  await expect(bench.logcat).toContainText('It ran for too long');
+  await bench.replace('1_000_000', '10');
+  await expect(bench.status).toHaveText('Running');
+});
+
 test('markup in an app’s text stays text, wherever it is shown', async ({ page }) => {
   const bench = await openApp(page, 'markup-everywhere');
   const leaks = page.locator('#leak, a[href^="javascript"]');

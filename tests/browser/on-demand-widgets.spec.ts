@@ -84,3 +84,13 @@ test('tabs say which is chosen, and the arrow keys turn their pages', async ({ p
   await expect(phone.getByRole('listitem')).toHaveText(['Family 1']);
   await expectAccessible(page);
 });
+
+test('what lies behind an open drawer is out of the keyboard’s reach', async ({ page }) => {
+  const { phone } = await openCase(page, 'drawer-holds-a-list-of-planets');
+  const opener = phone.locator('[data-id="open"] > .view-content');
+  await opener.press('Enter');
+  await expect(phone.locator('[inert] [data-id="open"]')).toHaveCount(1);
+  await expect(phone.locator('.window')).toBeFocused();
+  await page.keyboard.press('Escape');
+  await expect(phone.locator('.view[inert]')).toHaveCount(0);
+});

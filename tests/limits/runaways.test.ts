@@ -23,7 +23,7 @@ test.each(
   if (result.ending?.kind !== 'stopped') expect(result.transcript).toMatch(ending);
 });
 
-test.each(runaways.filter(({ name }) => /leak (in|on)|huge/.test(name)))(
+test.each(runaways.filter(({ name }) => /leak (in|on)|huge|copies of/.test(name)))(
   'with no clock, $name',
   async ({ testCase, ending }) => {
     expect((await runCase(testCase)).transcript).toMatch(ending);
@@ -41,18 +41,28 @@ test('garbage is not taken for a leak', async () => {
   expect((await runCase({ about: '', files, steps: '', transcript: undefined })).transcript).toBe('5000\n');
 });
 
+test('a string that grows, or is shared, is not taken for many', async () => {
+  const uses = `List<String> rows = new ArrayList<>();
+    String shared = "x".repeat(50_000) + rows.size();
+    for (int i = 0; i < 30_000; i++) { rows.add(shared); log = log + "line " + i; }
+    System.out.println(rows.size() + " " + log.length());`;
+  const files = { 'MainActivity.java': activityThatRuns(uses, 'String log = "";') };
+  expect((await runCase({ about: '', files, steps: '', transcript: undefined })).transcript).toBe('30000 288890\n');
+});
+
 test('a pattern that could backtrack, but need not, gives its answer', async () => {
   const uses = `String words = "some words ".repeat(200);
     System.out.println(words.matches("(\\\\w+\\\\s?)*") + " " + words.replaceAll("(\\\\w+?)(?=\\\\s)\\\\s+((?>w|o)+\\\\w*) ", "").length());
-    System.out.println(words.matches("(.+)\\\\1+"));`;
-  expect(await playFiles({ 'MainActivity.java': activityThatRuns(uses) })).toBe('true 0\ntrue\n');
+    System.out.println(words.matches("(.+)\\\\1+"));
+    System.out.println(words.split("(?<=(?:s[a-z]{1,9} {1,9}){1,9})(?<!\\\\d{1,9})").length);`;
+  expect(await playFiles({ 'MainActivity.java': activityThatRuns(uses) })).toBe('true 0\ntrue\n201\n');
 });
 
 test('the command ends what the engine cannot, keeps what was printed, and goes on to the next case', () => {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'listlab-'));
   const programs = {
-    // A lookbehind is left to JavaScript, which nothing but the end of its thread can stop.
-    hang: 'System.out.println("before"); ("b" + "a".repeat(60)).split("(?<=c(a+)+)$");',
+    // This search is left to JavaScript, which nothing but the end of its thread can stop.
+    hang: 'System.out.println("before"); "a".repeat(1_000_000).split("a*b");',
     next: 'System.out.println("after");',
   };
   const files = Object.entries(programs).map(([name, statements]) => {

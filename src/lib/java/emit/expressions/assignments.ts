@@ -8,6 +8,7 @@ import { concatenate, printable } from './concatenation';
 import { box, checkedCast, convertNumber, unbox, unboxedName } from './conversions';
 import { emitExpression } from './expression';
 import { emitFieldAssignment, locateField } from './fields';
+import { payIfStored } from './kept-text';
 import { arithmetic, emitRightOperand } from './operators';
 
 /** A variable that is to be read, and perhaps then written. */
@@ -17,15 +18,16 @@ export interface Location {
   readonly reference: Code;
 }
 
-export function emitAssignment({ target, value }: Assignment, scope: Scope): Code {
+export function emitAssignment(node: Assignment, scope: Scope): Code {
+  const { target, value } = node;
   scope.mayChangeState ||= writeMayChange(target, scope.routine);
   switch (target.kind) {
     case 'local':
       return `(${scope.read(target.variable)} = ${emitExpression(value, scope)})`;
     case 'field':
-      return emitFieldAssignment(target, value, scope);
+      return payIfStored(node, emitFieldAssignment(target, value, scope), scope);
     case 'array-element':
-      return emitElementAssignment(target, value, scope);
+      return payIfStored(node, emitElementAssignment(target, value, scope), scope);
     default:
       return emitExpression(target, scope);
   }

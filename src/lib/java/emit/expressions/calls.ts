@@ -13,6 +13,7 @@ import { methodName } from '../type-names';
 import { joinableAppends } from './appends';
 import { printable } from './concatenation';
 import { emitExpression, emitExpressions } from './expression';
+import { payIfCollected } from './kept-text';
 import { holdOperands, mayBeNull, orThrow, orThrowOnUse } from './operands';
 
 export function emitCall(node: Call, scope: Scope): Code {
@@ -81,10 +82,10 @@ function emitVirtualCall(node: Call, scope: Scope): Code {
   const key = intKeyOf(node);
   if (key && !scope.noteCall(node.method)) {
     const { values } = emitArguments([key, ...node.arguments.slice(1)], node.place, scope);
-    return call(`byIntKey.${node.method.name}`, object, ...values);
+    return call(`byIntKey.${node.method.name}`, object, ...payIfCollected(node, values, scope));
   }
   const values = node.arguments.length === 0 ? [] : emitArguments(node.arguments, node.place, scope).values;
-  return invoke(node.method, object, values, scope);
+  return invoke(node.method, object, payIfCollected(node, values, scope), scope);
 }
 
 function emitAppends(calls: readonly Call[], scope: Scope): Code {

@@ -17,6 +17,8 @@ export class Fuel {
   guard: ((spent: number) => void) | undefined;
   /** In the whole run, up to the latest portion. */
   spent = 0;
+  /** The length of the latest long string that was joined. Comparing the strings themselves would read them. */
+  unpaidText = 0;
   private reserve = UNITS_PER_TURN;
   private bytesThisTurn = 0;
   private deadline: number | undefined;
@@ -38,6 +40,12 @@ export class Fuel {
   spendOnMemory(bytes: number): void {
     this.bytesThisTurn += bytes;
     this.spend(bytes);
+  }
+
+  spendOnText(length: number): void {
+    if (length !== this.unpaidText) return;
+    this.unpaidText = 0;
+    this.spendOnMemory(length * Uint16Array.BYTES_PER_ELEMENT);
   }
 
   /** For library code that changes something, though it may be reached by a call that seems only to read. */

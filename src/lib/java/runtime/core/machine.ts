@@ -104,3 +104,11 @@ export function spendFuel(units = 1): void {
 export function spendFuelOnMemory(bytes: number): void {
   current?.fuel.spendOnMemory(bytes);
 }
+
+export function noteUnpaidText(length: number): void {
+  if (current) current.fuel.unpaidText = length;
+}
+
+export function payForText(length: number): void {
+  current?.fuel.spendOnText(length);
+}

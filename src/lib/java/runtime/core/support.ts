@@ -14,7 +14,7 @@ import { Halt, notSimulated } from './halt';
 import { libraryClasses, type MemberOptions } from './library';
 import { longToFloat } from './long-to-float';
 import type { Machine } from './machine';
-import { joinedText } from './memory';
+import { joinedText, keptText } from './memory';
 import { StaticInitializer } from './static-initializer';
 import { callSuspendable } from './suspension';
 import { newThrowable, STACK_OVERFLOW_MESSAGE, toThrowable } from './throwing';
@@ -50,7 +50,7 @@ const SHARED = {
   ...{ libraryClass, dispatcher, defineLambda, StaticInitializer },
   ...{ arrayType, cast, classOf, isInstance },
   ...{ arrayOf, checkArrayStore, cloneArray, newArray, newNestedArray },
-  ...{ doubleToInt, doubleToLong, longToFloat, doubleToString, floatToString, stringOf, joinedText },
+  ...{ doubleToInt, doubleToLong, longToFloat, doubleToString, floatToString, stringOf, joinedText, keptText },
   ...{ enumValueOf, enumValues, equals, recordHashCode, byIntKey },
   ...{ Halt, notSimulated, toThrowable, callSuspendable, enterMonitor, exitMonitor, hasSpunLong },
 };

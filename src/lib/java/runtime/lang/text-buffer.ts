@@ -1,6 +1,6 @@
 import { java, javaClass } from '../core/declare';
 import { spendFuel } from '../core/machine';
-import { reserveMemory } from '../core/memory';
+import { joinedText, reserveMemory } from '../core/memory';
 import type { Char } from '../core/values';
 import { CharSequence, outsideText, substring } from './char-sequence';
 import { StringIndexOutOfBoundsException } from './exceptions';
@@ -150,6 +150,6 @@ export class TextBuffer extends CharSequence {
 
   override toString(): string {
     this.mergeTail();
-    return this.head;
+    return joinedText(this.head);
   }
 }

@@ -1,7 +1,7 @@
 // A search by JavaScript's own engine cannot be stopped. So one that could take ages is first rehearsed here, in the
 // same order but step by step, and each step spends fuel.
 import { spendFuel } from '../core/machine';
-import type { Part, Repetition } from './parts';
+import type { Part, Repetition, Simple } from './parts';
 
 const FUEL_PER_STEP = 25;
 /** A pattern that has no more ways than this to match at one place is not rehearsed. */
@@ -53,7 +53,11 @@ function mostWays(part: Part, length: number): number {
 }
 
 class Rehearsal {
-  constructor(private readonly text: string) {}
+  /** JavaScript matches a lookbehind from its end to its start. */
+  constructor(
+    private readonly text: string,
+    private readonly isBackward = false,
+  ) {}
 
   match(part: Part, position: number, groups: State['groups']): State | undefined {
     const choices: State[] = [{ agenda: { task: part, rest: undefined }, position, groups }];
@@ -70,16 +74,18 @@ class Rehearsal {
   private outcomes(task: Task, state: State): State[] {
     const { position, groups } = state;
     switch (task.kind) {
-      case 'simple':
-        task.expression ??= new RegExp(task.source, 'yu');
-        task.expression.lastIndex = position;
-        return task.expression.test(this.text) ? [movedTo(task.expression.lastIndex, state)] : [];
+      case 'simple': {
+        const end = this.pass(task, position);
+        return end === undefined ? [] : [movedTo(end, state)];
+      }
       case 'reference': {
         const wanted = groups[task.number] ?? '';
+        if (this.isBackward)
+          return this.text.endsWith(wanted, position) ? [movedTo(position - wanted.length, state)] : [];
         return this.text.startsWith(wanted, position) ? [movedTo(position + wanted.length, state)] : [];
       }
       case 'sequence':
-        return [startingWith(task.parts, state)];
+        return [startingWith(this.isBackward ? task.parts.toReversed() : task.parts, state)];
       case 'choice':
         return task.options.map((option) => startingWith([option], state));
       case 'repetition':
@@ -92,19 +98,31 @@ class Rehearsal {
         return [startingWith([task.body, { kind: 'group-end', number: task.number, start: position }], state)];
       case 'group-end': {
         const captured = [...groups];
-        captured[task.number] = this.text.slice(task.start, position);
+        captured[task.number] = this.text.substring(task.start, position);
         return [{ agenda: state.agenda, position, groups: captured }];
       }
       case 'atomic': {
         const end = this.match(task.body, position, groups);
         return end ? [{ ...end, agenda: state.agenda }] : [];
       }
-      case 'lookahead': {
-        const end = this.match(task.body, position, groups);
+      case 'lookahead':
+      case 'lookbehind': {
+        const end = new Rehearsal(this.text, task.kind === 'lookbehind').match(task.body, position, groups);
         if (task.isNegative) return end ? [] : [state];
         return end ? [{ ...state, groups: end.groups }] : [];
       }
     }
+  }
+
+  /** Where it ends, if it matches. */
+  private pass(part: Part & Simple, position: number): number | undefined {
+    const expression = this.isBackward
+      ? (part.backward ??= new RegExp(`(?<=(${part.source}))`, 'yu'))
+      : (part.forward ??= new RegExp(`(${part.source})`, 'yu'));
+    expression.lastIndex = position;
+    const length = expression.exec(this.text)?.[1].length;
+    if (length === undefined) return undefined;
+    return this.isBackward ? position - length : position + length;
   }
 }
 

@@ -1,10 +1,11 @@
 // The structure of a pattern. Each part's `source` is JavaScript that can stand beside any other.
 
-/** It matches in one way or not at all: a character, a set, a boundary or a lookbehind. */
-interface Simple {
+/** It matches in one way or not at all: a character, a set or a boundary. */
+export interface Simple {
   readonly kind: 'simple';
-  /** Made when it is first needed. */
-  expression?: RegExp;
+  /** Each is made when it is first needed. */
+  forward?: RegExp;
+  backward?: RegExp;
 }
 
 export interface Repetition {
@@ -22,7 +23,7 @@ export type Part = { readonly source: string } & (
   | { readonly kind: 'choice'; readonly options: readonly Part[] }
   | { readonly kind: 'group'; readonly body: Part; readonly number: number }
   | { readonly kind: 'atomic'; readonly body: Part }
-  | { readonly kind: 'lookahead'; readonly body: Part; readonly isNegative: boolean }
+  | { readonly kind: 'lookahead' | 'lookbehind'; readonly body: Part; readonly isNegative: boolean }
   | { readonly kind: 'reference'; readonly number: number }
 );
 

@@ -145,9 +145,12 @@ class Translator {
     if (opening === '?:') return isAtomic ? this.atomic(body) : body;
     const source = `(${opening}${body.source})`;
     if (opening === `?<g${number}>`) return { kind: 'group', body, number, source };
-    return opening.startsWith('?<')
-      ? simple(source)
-      : { kind: 'lookahead', body, isNegative: opening === '?!', source };
+    return {
+      kind: opening.startsWith('?<') ? 'lookbehind' : 'lookahead',
+      body,
+      isNegative: opening.endsWith('!'),
+      source,
+    };
   }
 
   private groupOpening(): string {
