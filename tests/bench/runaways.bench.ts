@@ -10,24 +10,33 @@ const MOST_MEGABYTES = 1000;
 
 for (const { name, testCase } of readRunaways()) {
   test(name, async ({ page, browser }) => {
-    await page.addInitScript(noteLaunch);
+    await page.addInitScript(timeRun);
     const bench = await openActivity(page, testCase.files['MainActivity.java'] as string);
-    await bench.phone.locator('.notice:not(:has-text("isn’t responding"))').waitFor();
-    const seconds = await page.evaluate(() => (performance.now() - Reflect.get(window, 'launchedAt')) / 1000);
     await expect(bench.status).toHaveText(/Stopped|Crashed/);
+    const seconds = await page.evaluate(() => Reflect.get(window, 'secondsOfRun'));
     const megabytes = await peakMemory(browser);
     const isWithinLimits = seconds < MOST_SECONDS && megabytes < MOST_MEGABYTES;
     console.log(`${isWithinLimits ? '  ' : '! '}${seconds.toFixed(1)} s ${megabytes.toFixed()} MB  ${name}`);
   });
 }
 
-/** Runs in the page. The time includes the worker's start and the build. */
-function noteLaunch() {
-  const { postMessage } = Worker.prototype;
-  Worker.prototype.postMessage = function (...values: [{ path: string[] }]) {
-    if (values[0].path[0] === 'launch') Reflect.set(window, 'launchedAt', performance.now());
-    postMessage.apply(this, values);
+/** Runs in the page. A run lasts from the end of its build until the phone says that it is over. */
+function timeRun() {
+  let start: number | undefined;
+  window.Worker = class extends Worker {
+    constructor(...values: ConstructorParameters<typeof Worker>) {
+      super(...values);
+      this.addEventListener('message', ({ data }) => {
+        if (data === 'running') start ??= performance.now();
+      });
+    }
   };
+  const observer = new MutationObserver(() => {
+    if (start === undefined || !document.querySelector('.phone .notice')) return;
+    Reflect.set(window, 'secondsOfRun', (performance.now() - start) / 1000);
+    observer.disconnect();
+  });
+  observer.observe(document, { subtree: true, childList: true });
 }
 
 /** The most resident memory, in megabytes, that a process with a page and its worker has had. Only Linux tells. */

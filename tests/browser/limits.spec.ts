@@ -21,7 +21,7 @@ test('a saved runaway is stopped on each visit to its lesson, which can still be
 });
 
 test('a call that never returns is ended with its worker, and the next edit runs', async ({ page }) => {
-  const bench = await openActivity(page, activityThatRuns('"a".repeat(1_000_000).split("a*b");'));
+  const bench = await openActivity(page, activityThatRuns('"a".repeat(1_000_000).split("[ab]*a[cd]");'));
   await expect(bench.logcat).toContainText('It ran for too long');
   await bench.replace('1_000_000', '10');
   await expect(bench.status).toHaveText('Running');

@@ -47,12 +47,15 @@ test('the list follows a dragging mouse, and glides on after a fling', async ({ 
 test('on a slow computer a fling goes in strides, shows no gap, and leaves the rows in order', async ({ page }) => {
   const bench = await Workbench.open(page, 'examples/million-items/', 'million-items');
   const recycler = await openPanel(bench, 'Recycler');
-  const devTools = await page.context().newCDPSession(page);
-  await devTools.send('Emulation.setCPUThrottlingRate', { rate: 12 });
-  await bench.wheel(800);
+  await page.workers()[0].evaluate(delayAnswers, 20);
+  // The page learns that it is slow from its first few answers.
+  for (let notch = 1; notch <= 6; notch++) {
+    await bench.wheel(100);
+    await expect.poll(() => bench.firstPosition()).toBe(2 * notch);
+  }
+  const watching = (await bench.phone.getByRole('list').elementHandle())!.evaluate(watchStrides);
   await swipe(bench);
-  const { strideFrames, widestGap } = await bench.phone.getByRole('list').evaluate(watchStrides);
-  await devTools.send('Emulation.setCPUThrottlingRate', { rate: 1 });
+  const { strideFrames, widestGap } = await watching;
   expect(strideFrames).toBeGreaterThan(0);
   expect(widestGap, 'only a divider lies between two rows').toBeLessThan(2);
 
@@ -63,6 +66,12 @@ test('on a slow computer a fling goes in strides, shows no gap, and leaves the r
   expect(rows).toEqual(rows.map((_, index) => `Item ${first + index}`));
   await expect(recycler.locator('.data-cell[data-bound="true"] b').first()).toHaveText(String(first));
 });
+
+/** Runs in the worker. */
+function delayAnswers(millis: number) {
+  const post = self.postMessage.bind(self);
+  self.postMessage = (...values: [unknown]) => void setTimeout(post, millis, ...values);
+}
 
 /** Runs in the page, until the list has coasted and come to rest. */
 async function watchStrides(list: Element) {

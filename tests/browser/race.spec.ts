@@ -17,11 +17,12 @@ async function counts(page: Page, counter: string) {
 
 /** The first position that each phone shows, all read in one moment. */
 function firstPositions(page: Page) {
-  return page
-    .getByRole('group', { name: 'Phone' })
-    .evaluateAll((phones) =>
-      phones.map((phone) => Number(phone.querySelector('[aria-posinset]:not([hidden])')!.ariaPosInSet) - 1),
-    );
+  return page.getByRole('group', { name: 'Phone' }).evaluateAll((phones) =>
+    phones.map((phone) => {
+      const rows = [...phone.querySelectorAll('.list-rows > [aria-posinset]:not([hidden])')];
+      return Math.min(...rows.map((row) => Number(row.ariaPosInSet))) - 1;
+    }),
+  );
 }
 
 async function expectLevelPast(page: Page, position: number) {

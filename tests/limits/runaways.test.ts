@@ -62,7 +62,7 @@ test('the command ends what the engine cannot, keeps what was printed, and goes 
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'listlab-'));
   const programs = {
     // This search is left to JavaScript, which nothing but the end of its thread can stop.
-    hang: 'System.out.println("before"); "a".repeat(1_000_000).split("a*b");',
+    hang: 'System.out.println("before"); "a".repeat(1_000_000).split("[ab]*a[cd]");',
     next: 'System.out.println("after");',
   };
   const files = Object.entries(programs).map(([name, statements]) => {

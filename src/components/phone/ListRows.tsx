@@ -13,15 +13,19 @@ interface Props {
   drawCopy: (row: ViewFrame) => VNode;
 }
 
+/** A key, or one notch of a wheel, is not a scroll, and leaves the rows in order at once. */
+const LEAST_MOVES_OF_A_SCROLL = 4;
+const REST_MILLIS = 60;
+
 /** A list within a copy of a row must not be taken for the real one. */
 const BOXES_OF_COPIES = new Map<number, ListBox>();
 
 /** All that moves when a list scrolls: its rows, and under them its drawings. */
 export function ListRows({ list, children, drawCopy }: Props): VNode {
   const box = useRef<HTMLDivElement>(null);
-  const moves = useMoves(list.travel ?? 0);
-  const isScrolling = moves > 1;
-  const { stops, leftBehind } = useGlide(box, list, moves === 0);
+  const { stops, leftBehind } = useGlide(box, list);
+  const moves = useMoves(list.travel ?? 0, REST_MILLIS);
+  const isScrolling = moves >= LEAST_MOVES_OF_A_SCROLL || (moves > 0 && stops.length > 1);
   const rows = useSteadyOrder(box, children, isScrolling);
 
   return (

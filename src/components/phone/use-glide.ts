@@ -4,6 +4,10 @@ import { useContext, useLayoutEffect, useRef } from 'preact/hooks';
 import type { ViewFrame } from '../../lib/device/frame';
 import { PhoneContext } from './context';
 import { px } from './css';
+import { useMoves } from './use-moves';
+
+/** Another fling may come this soon, and use the same elements. */
+const MILLIS_BETWEEN_FLINGS = 300;
 
 interface Stop {
   readonly list: ViewFrame;
@@ -19,8 +23,9 @@ export interface Glide {
 }
 
 /** Moves the box around the list's rows. */
-export function useGlide(box: RefObject<HTMLElement>, list: ViewFrame, isAtRest: boolean): Glide {
+export function useGlide(box: RefObject<HTMLElement>, list: ViewFrame): Glide {
   const due = useContext(PhoneContext).frameDue?.();
+  const isAtRest = useMoves(list.travel ?? 0, MILLIS_BETWEEN_FLINGS) === 0;
   const glide = useRef<Glide>({ stops: [{ list, time: 0 }], leftBehind: [] }).current;
 
   if (isAtRest) {

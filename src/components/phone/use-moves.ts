@@ -1,13 +1,11 @@
 import { useContext, useLayoutEffect, useReducer, useRef } from 'preact/hooks';
 import { PhoneContext } from './context';
 
-const REST_MILLIS = 120;
-
 /**
- * How many times `place` has changed since it was last at rest. The component is drawn again when it comes to rest,
+ * How many times `place` has changed since it last stayed for `restMillis`. The component is drawn again when it comes to rest,
  * which is not before the latest frame is due.
  */
-export function useMoves(place: string | number): number {
+export function useMoves(place: string | number, restMillis: number): number {
   const due = useContext(PhoneContext).frameDue?.();
   const motion = useRef({ place, moves: 0, movedAt: 0 }).current;
   const [, redraw] = useReducer((rests: number, _: void) => rests + 1, 0);
@@ -21,10 +19,10 @@ export function useMoves(place: string | number): number {
   useLayoutEffect(() => {
     if (!isMoving) return;
     const timer = setInterval(() => {
-      if (performance.now() - motion.movedAt < REST_MILLIS) return;
+      if (performance.now() - motion.movedAt < restMillis) return;
       motion.moves = 0;
       redraw();
-    }, REST_MILLIS);
+    }, restMillis / 2);
     return () => clearInterval(timer);
   }, [isMoving]);
 

@@ -45,7 +45,7 @@ export class LiveRun {
     options.beforeLaunch?.(this);
     this.device.launch();
     // An app that sleeps while it starts is still ahead after these, and so is seen to be slow.
-    for (let frame = 0; frame < FIRST_FRAMES; frame++) this.play({ kind: 'wait', millis: FRAME_MILLIS });
+    this.play({ kind: 'wait', millis: FIRST_FRAMES * FRAME_MILLIS });
   }
 
   /** The watcher's time, in milliseconds since the launch. */

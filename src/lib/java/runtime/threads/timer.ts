@@ -1,10 +1,13 @@
 import { java, javaClass } from '../core/declare';
 import { perRun } from '../core/machine';
+import { reserveMemory } from '../core/memory';
 import type { Suspendable } from '../core/suspension';
 import { IllegalArgumentException, IllegalStateException } from '../lang/exceptions';
 import { JavaObject } from '../lang/object';
 import { now, scheduler } from './scheduler';
 import { runSuspendably, startWorker } from './thread';
+
+const BYTES_PER_APPOINTMENT = 128;
 
 @javaClass('public abstract class java.util.TimerTask implements Runnable', {
   constructors: 'default',
@@ -84,6 +87,7 @@ export class Timer extends JavaObject {
     if (delay < 0n) throw new IllegalArgumentException('Negative delay.');
     if (this.isCancelled) throw new IllegalStateException('Timer already cancelled.');
     if (task.phase !== 'new') throw new IllegalStateException('Task already scheduled or cancelled');
+    reserveMemory(BYTES_PER_APPOINTMENT);
     task.phase = 'scheduled';
     this.add({ task, when: now() + Number(delay), next, errand: scheduler().errand });
   }
