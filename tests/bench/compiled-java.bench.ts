@@ -6,7 +6,7 @@ import { appNamed, openOwnApp } from './own-app';
 import { comparison, median } from './report';
 
 const WARM_UP_ROUNDS = 3;
-const ROUNDS = 9;
+const ROUNDS = 15;
 
 test('compiled Java, beside the same written by hand', async ({ page }) => {
   const bench = await openOwnApp(page, appNamed('workloads'));

@@ -11,6 +11,8 @@ const ADAPTER = 'java/com/example/NumberAdapter.java';
 /** About one new row in each frame. */
 const PIXELS_PER_SECOND = 3000;
 const PIXELS_PER_SCROLL = 4500;
+/** Not counted in the page, since a listener would be work for a list that the browser scrolls by itself. */
+const FRAMES_PER_SCROLL = (60 * PIXELS_PER_SCROLL) / PIXELS_PER_SECOND;
 const WARM_UP_ROUNDS = 2;
 const ROUNDS = 5;
 
@@ -96,17 +98,10 @@ async function scroll({ page, phone }: Workbench, pixels: number) {
 async function timeOfFrame(bench: Workbench) {
   const { page } = bench;
   await page.bringToFront();
-  // The browser sends the wheel's events once a frame.
-  const frames = await page.evaluateHandle(() => {
-    const counter = { count: 0 };
-    addEventListener('wheel', () => counter.count++, { passive: true, capture: true });
-    return counter;
-  });
   const firstRow = await bench.firstPosition();
   const { main, worker } = await threadTimes(page, () => scroll(bench, PIXELS_PER_SCROLL));
-  const count = await frames.evaluate((counter) => counter.count);
   expect((await bench.firstPosition()) - firstRow, 'rows passed').toBeGreaterThan(PIXELS_PER_SCROLL / 60);
-  return { main: main / count, worker: worker / count };
+  return { main: main / FRAMES_PER_SCROLL, worker: worker / FRAMES_PER_SCROLL };
 }
 
 async function memoryOf(page: Page) {
