@@ -113,11 +113,11 @@ function placement(view: ViewFrame, parentScroll: Props['parentScroll']): CSSPro
   const { transform } = view;
   const x = view.left - (parentScroll?.x ?? 0) + (transform?.translationX ?? 0);
   const y = view.top - (parentScroll?.y ?? 0) + (transform?.translationY ?? 0);
+  const turned = transform ? ` rotate(${transform.rotation}deg) scale(${transform.scaleX}, ${transform.scaleY})` : '';
   return {
     width: px(view.width),
     height: px(view.height),
-    translate: `${px(x)} ${px(y)}`,
-    transform: transform && `rotate(${transform.rotation}deg) scale(${transform.scaleX}, ${transform.scaleY})`,
+    transform: `translate(${px(x)}, ${px(y)})${turned}`,
     opacity: view.alpha,
     zIndex: view.elevation ? Math.ceil(view.elevation) : undefined,
   };

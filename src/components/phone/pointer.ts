@@ -6,14 +6,20 @@ import type { InputStep } from '../../lib/device/input';
 import { isTextInput } from './semantics';
 
 const WHEEL_LINE = 24;
+/** The page stands still while the wheel turns over a list, so the phone's place need not be asked for each time. */
+const MILLIS_PER_MEASUREMENT = 100;
 
 export function usePointerInput(frame: Frame, send: (step: InputStep) => void): HTMLAttributes<HTMLDivElement> {
   const finger = useRef<number | null>(null);
   const wheelRemainder = useRef(0);
+  const measured = useRef<{ screen: DOMRect; at: number }>();
 
   /** The phone is scaled to fit the page. */
   function pointOf(event: MouseEvent): { x: number; y: number } {
-    const screen = (event.currentTarget as HTMLElement).getBoundingClientRect();
+    if (!measured.current || event.type !== 'wheel' || event.timeStamp - measured.current.at > MILLIS_PER_MEASUREMENT) {
+      measured.current = { screen: (event.currentTarget as HTMLElement).getBoundingClientRect(), at: event.timeStamp };
+    }
+    const { screen } = measured.current;
     const scale = frame.width / screen.width;
     return {
       x: Math.round((event.clientX - screen.left) * scale),
