@@ -34,7 +34,7 @@ export function useGlide(box: RefObject<HTMLElement>, list: ViewFrame): Glide {
   } else if (list.travel !== glide.stops.at(-1)!.list.travel) {
     glide.stops = due && list.passed ? [...stopsAhead(glide.stops, due), { list, time: due }] : [{ list, time: 0 }];
     const passed = glide.stops.slice(1).flatMap((stop) => stop.list.passed ?? []);
-    glide.leftBehind = refilled(glide.leftBehind, passed);
+    glide.leftBehind = refilled(glide.leftBehind, passed, [...passed, ...(list.children ?? [])]);
   }
 
   const { stops } = glide;
@@ -72,9 +72,13 @@ function stopsAhead(stops: readonly Stop[], until: number): readonly Stop[] {
   return ahead.map(({ list, time }) => ({ list, time: Math.min(time, until) }));
 }
 
-/** A row that comes takes the element of one that is out of sight by now, and the rest are not touched. */
-function refilled(slots: readonly ViewFrame[], rows: readonly ViewFrame[]): ViewFrame[] {
+/**
+ * A row that comes takes the element of one that is out of sight by now, and the rest are not touched. An old one
+ * is dropped only if the list has turned round and come back to it.
+ */
+function refilled(slots: readonly ViewFrame[], rows: readonly ViewFrame[], inSight: readonly ViewFrame[]): ViewFrame[] {
   const newcomers = rows.filter((row) => !slots.includes(row));
-  const kept = slots.map((row) => (rows.includes(row) ? row : (newcomers.shift() ?? row)));
+  const unlessInSight = (row: ViewFrame): ViewFrame[] => (inSight.some(({ top }) => top === row.top) ? [] : [row]);
+  const kept = slots.flatMap((row) => (rows.includes(row) ? row : (newcomers.shift() ?? unlessInSight(row))));
   return [...kept, ...newcomers];
 }
